@@ -1,0 +1,20 @@
+'use strict';
+
+module.exports = {
+  extends: 'recommended',
+  ignore: ['**/tmp/**', '**/dist/**'],
+  overrides: [
+    {
+      // Tests write odd templates on purpose, to compare them with their curried form.
+      files: ['test-app/tests/**', 'test-app/type-tests/**'],
+      rules: {
+        'link-href-attributes': false,
+        'no-args-paths': false,
+        'no-duplicate-attributes': false,
+        'no-inline-styles': false,
+        'no-log': false,
+        'no-unbound': false,
+      },
+    },
+  ],
+};

@@ -1,0 +1,12 @@
+/** Throws the one form of error that bad input gets: helper, rule and value. */
+export function refuse(helper: string, rule: string, value: unknown): never {
+  throw new Error(`${helper} expects ${rule}, but got ${describe(value)}.`);
+}
+
+function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'function') return `function ${value.name}`;
+
+  // `String(value)` would run the object's own code, or throw if it has none.
+  return Object(value) === value ? {}.toString.call(value) : String(value);
+}

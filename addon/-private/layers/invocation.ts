@@ -1,0 +1,14 @@
+import type { Layer } from '../currying.ts';
+import { addPart, BLOCK, type Block } from '../vm/recipe.ts';
+
+/** The arguments of `<Curried>`, and the block in which the VM holds its attributes and modifiers. */
+export function invocationLayer(attrs: Block | null): Layer {
+  return {
+    name: '<Curried @component>',
+
+    apply(recipe, _inputs, named) {
+      recipe.named = { ...recipe.named, ...named };
+      if (attrs) addPart(recipe, BLOCK, attrs);
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import type { Layer } from '../currying.ts';
+import { refuse } from '../errors.ts';
+import { isModifier } from '../vm/curried-value.ts';
+import { addPart, checkSize, MODIFIER } from '../vm/recipe.ts';
+import { itemRefs } from '../vm/item-refs.ts';
+import { valueForRef } from '../vm/references.ts';
+
+const NAME = '(with-modifiers)';
+
+export const modifiersLayer: Layer = {
+  name: NAME,
+
+  shape(inputs) {
+    const values = inputs.map(valueForRef);
+    if (macroCondition(isDevelopingApp())) values.flat().forEach(assertModifier);
+
+    return values.map((value) => (Array.isArray(value) ? value.length : '')).join();
+  },
+
+  apply(recipe, inputs, named, owner) {
+    if (macroCondition(isDevelopingApp())) {
+      for (const name in named) {
+        refuse(NAME, 'no named arguments (give them to the modifier, with (modifier …))', name);
+      }
+    }
+
+    for (const input of inputs) {
+      const value = valueForRef(input);
+      const isArray = Array.isArray(value);
+
+      for (const ref of isArray ? itemRefs(input) : [input]) addPart(recipe, MODIFIER, ref, owner);
+      recipe.size += isArray ? value.length : 1;
+    }
+
+    checkSize(NAME, recipe);
+  },
+};
+
+function assertModifier(value: unknown): void {
+  if (value && !isModifier(value)) {
+    refuse(NAME, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
+  }
+}

@@ -1,0 +1,14 @@
+/** What both `setAttribute` and a server's serializer, which escapes no name, can take. */
+export const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
+
+/** Bound to these, a string becomes markup, or an object becomes a prototype. */
+export const FORBIDDEN_NAME = /^(innerhtml|outerhtml|srcdoc|__proto__)$/i;
+
+/**
+ * A server has no DOM to ask which events exist, and browsers keep adding
+ * them. So each `on…` word counts as a handler, but for ordinary English ones.
+ */
+export const HANDLER_NAME = /^on(?!ce|e$|line|ly|board|going|set|site|to$|tolog|ward)[a-z]+$/i;
+
+/** The attributes that Ember sanitizes when they are bound. */
+export const URL_NAME = /^(href|src|background|action|formaction|data|xlink:href)$/i;

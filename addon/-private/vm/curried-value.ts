@@ -1,0 +1,112 @@
+// Relies on: `(component)` makes a `CurriedValue`, with its contents under
+// private keys. One marked as resolved holds a finished definition, which the
+// VM uses as it is and does not keep in its constant pool.
+
+import type { ComponentDefinition } from '@glimmer/interfaces';
+import {
+  capabilityFlagsFrom,
+  hasInternalComponentManager,
+  hasInternalModifierManager,
+  setInternalComponentManager,
+} from '@glimmer/manager';
+import { CurriedValue } from '@glimmer/runtime';
+
+import { expectInternals } from './expect.ts';
+import type { Recipe } from './recipe.ts';
+import type { Args, Owner } from './references.ts';
+import { CAPABILITIES, standInManager } from './stand-in-manager.ts';
+import { targetFor, targetNamed } from './target.ts';
+
+const COMPONENT = 0;
+const MODIFIER = 2;
+
+/** The arguments of `CurriedValue`'s constructor. */
+type Contents = [
+  type: number,
+  inner: object | string,
+  owner: Owner,
+  args: Args | null,
+  resolved: boolean,
+];
+
+const KEYS = findKeys();
+const capabilities = capabilityFlagsFrom(CAPABILITIES);
+
+/** What every export gives: a value that Ember takes for a `(component)`. */
+export class StandIn extends CurriedValue {
+  declare readonly recipe: Recipe;
+
+  constructor(recipe: Recipe) {
+    const definition: ComponentDefinition = {
+      resolvedName: recipe.target.name ?? null,
+      handle: -1,
+      state: recipe,
+      manager: standInManager,
+      capabilities,
+      compilable: null,
+    };
+
+    // The VM reads a null owner as "the invoking one", though its types don't say so.
+    super(COMPONENT, definition, recipe.owner!, null, true);
+    this.recipe = recipe;
+    definition.state = this;
+  }
+}
+
+// A component in lexical scope, `<Save />`, is looked up by its manager.
+setInternalComponentManager(standInManager, StandIn.prototype);
+
+/** A new recipe that does just what `value` does, for a layer to add to. */
+export function recipeFor(value: object | string, owner: Owner | null): Recipe {
+  if (value instanceof StandIn) return { ...value.recipe, owner: value.recipe.owner ?? owner };
+
+  // A resolved value, from another copy of this addon, is a target like any other.
+  if (value instanceof CurriedValue && !read(value, 4)) {
+    const recipe = recipeFor(read(value, 1), read(value, 2));
+    const args = read(value, 3);
+
+    if (args) {
+      recipe.named = { ...recipe.named, ...args.named };
+      recipe.positional = [...recipe.positional, ...args.positional];
+    }
+
+    return recipe;
+  }
+
+  const target = typeof value === 'string' ? targetNamed(value, owner!) : targetFor(value);
+  return { target, owner, named: {}, positional: [], parts: null, size: 0 };
+}
+
+export function isComponent(value: unknown): boolean {
+  return isCurried(value, COMPONENT) || (isObject(value) && hasInternalComponentManager(value));
+}
+
+export function isModifier(value: unknown): boolean {
+  return isCurried(value, MODIFIER) || (isObject(value) && hasInternalModifierManager(value));
+}
+
+function isCurried(value: unknown, type: number): boolean {
+  return value instanceof CurriedValue && read(value, 0) === type;
+}
+
+function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+function read<Index extends number>(value: object, index: Index): Contents[Index] {
+  // SAFETY: `findKeys` saw the constructor store this argument under this key.
+  return Reflect.get(value, KEYS[index]!) as Contents[Index];
+}
+
+/** Curries five markers, and sees where each one ends up. */
+function findKeys(): PropertyKey[] {
+  const markers = [{}, {}, {}, {}, {}];
+  // SAFETY: a constructor returns an object.
+  const probe = (CurriedValue ? Reflect.construct(CurriedValue, markers) : {}) as object;
+
+  return markers.map((marker) => {
+    const key = Reflect.ownKeys(probe).find((key) => Reflect.get(probe, key) === marker);
+    expectInternals(key, 'curried values');
+    return key;
+  });
+}

@@ -1,0 +1,21 @@
+// Relies on: a reference is the VM's lazy, tracked value, and one made from a
+// literal has the same type mark as `UNDEFINED_REFERENCE`.
+
+import type { Owner, Reference } from '@glimmer/interfaces';
+import { REFERENCE, UNDEFINED_REFERENCE, valueForRef } from '@glimmer/reference';
+
+export { setInternalHelperManager } from '@glimmer/manager';
+export { childRefFor, createComputeRef, createConstRef, valueForRef } from '@glimmer/reference';
+export { untrack } from '@glimmer/validator';
+export type { Owner, Reference };
+
+export interface Args {
+  positional: Reference[];
+  named: Record<string, Reference>;
+}
+
+/** The string that a literal (or `(unbound)`) holds. Any other reference is left unread. */
+export function literalIn(ref: Reference): string | undefined {
+  const value = ref[REFERENCE] === UNDEFINED_REFERENCE[REFERENCE] && valueForRef(ref);
+  return typeof value === 'string' ? value : undefined;
+}

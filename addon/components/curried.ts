@@ -1,0 +1,16 @@
+import { curryRef } from '../-private/currying.ts';
+import { invocationLayer } from '../-private/layers/invocation.ts';
+import type { CurriedComponent } from '../-private/types.ts';
+import { defineYieldingComponent } from '../-private/vm/yielding-component.ts';
+
+/**
+ * Yields `@component`, curried with everything else on this invocation:
+ * `<Curried @component={{Item}} class="item" ...attributes as |MenuItem|>`.
+ */
+const Curried: CurriedComponent = defineYieldingComponent(
+  'Curried',
+  ({ component, ...named }, attrs, owner) =>
+    curryRef(invocationLayer(attrs), { positional: component ? [component] : [], named }, owner),
+);
+
+export default Curried;

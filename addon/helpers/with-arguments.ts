@@ -1,0 +1,11 @@
+import { defineHelper } from '../-private/currying.ts';
+import { argumentsLayer } from '../-private/layers/arguments.ts';
+import type { WithArguments } from '../-private/types.ts';
+
+/**
+ * Spreads objects onto a component as named arguments:
+ * `(withArguments Item object)`.
+ */
+const withArguments: WithArguments = defineHelper(argumentsLayer);
+
+export default withArguments;

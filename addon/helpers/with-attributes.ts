@@ -1,0 +1,11 @@
+import { defineHelper } from '../-private/currying.ts';
+import { attributesLayer } from '../-private/layers/attributes.ts';
+import type { WithAttributes } from '../-private/types.ts';
+
+/**
+ * Curries HTML attributes onto a component:
+ * `(withAttributes Item object role="menuitem")`.
+ */
+const withAttributes: WithAttributes = defineHelper(attributesLayer);
+
+export default withAttributes;

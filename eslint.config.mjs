@@ -1,0 +1,51 @@
+import js from '@eslint/js';
+import ember from 'eslint-plugin-ember/recommended';
+import qunit from 'eslint-plugin-qunit';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const PRIVATE_GLIMMER = ['interfaces', 'manager', 'reference', 'runtime', 'validator'].map(
+  (name) => `@glimmer/${name}`,
+);
+
+export default ts.config(
+  { ignores: ['**/dist/', '**/tmp/', 'declarations/'] },
+  { linterOptions: { reportUnusedDisableDirectives: 'error' } },
+  js.configs.recommended,
+  { files: ['**/*.{ts,gts}'], extends: [ts.configs.recommended] },
+  ember.configs.base,
+  ember.configs.gjs,
+  ember.configs.gts,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  // For decorators in plain JavaScript.
+  { files: ['test-app/**/*.js'], languageOptions: { parser: ts.parser } },
+  {
+    files: ['addon/**/*.ts'],
+    extends: [ts.configs.recommendedTypeCheckedOnly],
+    languageOptions: { parserOptions: { projectService: true } },
+  },
+  {
+    files: ['addon/**/*.ts'],
+    ignores: ['addon/-private/vm/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            { group: PRIVATE_GLIMMER, message: 'Glimmer’s internals belong in -private/vm.' },
+          ],
+        },
+      ],
+    },
+  },
+  // Classic components are targets too.
+  {
+    files: ['test-app/tests/**'],
+    rules: { 'ember/no-classic-components': 'off', 'ember/require-tagless-components': 'off' },
+  },
+  {
+    files: ['test-app/tests/**/*-test.{js,gjs}'],
+    plugins: { qunit },
+    rules: { ...qunit.configs.recommended.rules, 'qunit/require-expect': 'off' },
+  },
+);
