@@ -1,0 +1,13 @@
+import EmberRouter from '@ember/routing/router';
+
+export default class Router extends EmberRouter {
+  location = 'hash' as const;
+}
+
+Router.map(function () {
+  this.route('popover');
+  this.route('select');
+  this.route('form');
+  this.route('breadcrumbs');
+  this.route('tabs');
+});

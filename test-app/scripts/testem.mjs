@@ -1,0 +1,54 @@
+// Runs a built QUnit suite in a headless browser.
+
+import Testem from 'testem';
+
+import { findChromium, isRoot } from './browser.mjs';
+
+/** Resolves to one `{ name, passed, skipped, error }` for each test. */
+export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
+  const results = [];
+
+  // Testem wants a reporter object with a `hasPassed` tally of its own.
+  const reporter = {
+    total: 0,
+    pass: 0,
+    report(_launcher, { name, passed, skipped, error }) {
+      results.push({
+        name: name.trim(),
+        passed: Boolean(passed),
+        skipped: Boolean(skipped),
+        error,
+      });
+    },
+    finish() {},
+  };
+
+  const options = {
+    cwd: dist,
+    host: '127.0.0.1',
+    port: 0,
+    reporter,
+    test_page: `tests/index.html?hidepassed&${query}`,
+    launch: browser,
+    client_decycle_depth: 20,
+    browser_start_timeout: 120,
+    browser_disconnect_timeout: 120,
+    browser_paths: browser === 'Chrome' ? { Chrome: await findChromium() } : {},
+    browser_args: {
+      Chrome: [
+        '--headless',
+        '--disable-dev-shm-usage',
+        '--remote-debugging-port=0',
+        ...(isRoot ? ['--no-sandbox'] : []),
+      ],
+      Firefox: ['--headless'],
+    },
+  };
+
+  const failure = await new Promise((resolve) =>
+    new Testem().startCI(options, (_code, error) => resolve(error)),
+  );
+  if (results.length === 0) throw new Error(`No test ran in ${dist}.`, { cause: failure });
+
+  return results;
+}

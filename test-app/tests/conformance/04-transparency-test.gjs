@@ -1,0 +1,87 @@
+import { captureRenderTree } from '@ember/debug';
+import { render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { assertSame, Compare } from '../support/oracle';
+import { developmentTest, rule } from '../support/setup';
+import { Glimmer } from '../support/targets';
+import { withAttributes } from './implementation';
+
+rule(4, 'arguments and blocks pass through, and nothing is added', () => {
+  const Blocks = <template>
+    <p ...attributes>
+      {{has-block}}
+      {{has-block-params}}
+      {{has-block "head"}}
+      {{has-block-params "head"}}
+      {{has-block "inverse"}}
+      {{yield "h" to="head"}}
+      {{yield 1 2}}
+    </p>
+  </template>;
+
+  test('named blocks, block params, has-block and has-block-params', async function (assert) {
+    await render(
+      <template>
+        <Compare>
+          <:curried>{{#let (withAttributes Blocks title="t") as |X|}}
+              <X />{{X}}<X>plain</X><X as |a b|>{{a}}{{b}}</X><X><:head
+                  as |h|
+                >{{h}}</:head><:default>body</:default></X>
+            {{/let}}</:curried>
+          <:oracle>
+            <Blocks title="t" /><Blocks title="t" /><Blocks title="t">plain</Blocks><Blocks
+              title="t"
+              as |a b|
+            >{{a}}{{b}}</Blocks><Blocks title="t"><:head as |h|>{{h}}</:head><:default
+              >body</:default></Blocks>
+          </:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  test('this.args holds the arguments and nothing else', async function (assert) {
+    const keys = [];
+    const onCreate = ({ args }) => keys.push(Reflect.ownKeys(args).sort());
+
+    await render(
+      <template>
+        {{#let (withAttributes (component Glimmer onCreate=onCreate) title="t") as |X|}}<X
+            @label="a"
+          />{{X}}{{/let}}
+      </template>,
+    );
+
+    assert.deepEqual(keys, [['label', 'onCreate'], ['onCreate']]);
+  });
+
+  developmentTest(
+    'the Inspector sees one node, with the name, instance and arguments of the target',
+    async function (assert) {
+      const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
+      const components = () =>
+        flatten(captureRenderTree(this.owner)).filter(({ type }) => type === 'component');
+      const describe = (node) => [node.name, node.args, node.instance?.constructor];
+      class Inspected extends Glimmer {}
+
+      await render(
+        <template>{{#let (component Inspected label="a") as |X|}}<X title="t" />{{/let}}</template>,
+      );
+      const expected = components().map(describe);
+
+      await render(
+        <template>
+          {{#let (withAttributes (component Inspected label="a") title="t") as |X|}}<X />{{/let}}
+        </template>,
+      );
+      const actual = components().map(describe);
+
+      assert.strictEqual(actual.length, expected.length);
+      assert.strictEqual(actual.at(-1)[2], Inspected);
+      assert.deepEqual(actual.at(-1), expected.at(-1));
+    },
+  );
+});

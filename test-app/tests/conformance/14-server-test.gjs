@@ -1,0 +1,32 @@
+import { concat } from '@ember/helper';
+import { test } from 'qunit';
+
+import { setupApps } from '../support/apps';
+import { rule } from '../support/setup';
+import { Button, spy } from '../support/targets';
+import { withAttributes, withModifiers } from './implementation';
+
+rule(14, 'a server renders the attributes and runs no modifier', (hooks) => {
+  const boot = setupApps(hooks);
+
+  test('rehydration keeps the server’s element, and then installs the modifiers (ember.js#17949)', async function (assert) {
+    const log = [];
+    const Root = <template>
+      {{#let
+        (withModifiers
+          (withAttributes Button class="a" data-x=(concat "b" "c")) (modifier spy log "m")
+        )
+        as |X|
+      }}<X />{{/let}}
+    </template>;
+
+    const server = await boot(Root, { isInteractive: false, _renderMode: 'serialize' });
+    assert.dom('button', server.element).hasClass('a').hasAttribute('data-x', 'bc');
+    assert.deepEqual(log, []);
+
+    const client = await boot(Root, { html: server.element.innerHTML, _renderMode: 'rehydrate' });
+    assert.dom('button', client.element).exists({ count: 1 }).hasClass('a');
+    assert.true(client.before.includes(client.element.querySelector('button')));
+    assert.deepEqual(log, ['install m']);
+  });
+});

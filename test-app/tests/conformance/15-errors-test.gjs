@@ -1,0 +1,119 @@
+import { render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { setupApps } from '../support/apps';
+import { assertFails, developmentTest, errorFrom, rule, stateOf, update } from '../support/setup';
+import { Box, Button, Glimmer, spy } from '../support/targets';
+import { withAttributes, withModifiers } from './implementation';
+
+rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) => {
+  const boot = setupApps(hooks);
+  const Show = <template><@x /></template>;
+  const helpers = { 'with-attributes': withAttributes, 'with-modifiers': withModifiers };
+
+  for (const [name, curry] of Object.entries(helpers)) {
+    developmentTest(`${name} with no target`, async function (assert) {
+      await assertFails(
+        assert,
+        () => render(<template><Show @x={{(curry)}} /></template>),
+        name,
+        'a component',
+        'no target',
+      );
+    });
+
+    for (const [value, text] of [
+      ['item', '(component "item")'],
+      [7, 'got 7'],
+      [false, 'got false'],
+      [Object.create(null), 'got [object Object]'],
+    ]) {
+      developmentTest(
+        `${name} with a target that is no component: ${text}`,
+        async function (assert) {
+          await assertFails(
+            assert,
+            () => render(<template><Show @x={{curry value}} /></template>),
+            name,
+            'a component',
+            text,
+          );
+        },
+      );
+    }
+  }
+
+  developmentTest('a curried modifier as the target', async function (assert) {
+    await assertFails(
+      assert,
+      () => render(<template><Show @x={{withAttributes (modifier spy)}} /></template>),
+      'with-attributes',
+      'a component',
+    );
+  });
+
+  for (const [value, text] of [
+    ['on', 'got "on"'],
+    [{ save() {} }.save, 'got function save'],
+    [true, 'got true'],
+  ]) {
+    developmentTest(`a value that is no modifier: ${text}`, async function (assert) {
+      await assertFails(
+        assert,
+        () => render(<template><Show @x={{withModifiers Box value}} /></template>),
+        'with-modifiers',
+        'expects modifiers',
+        text,
+      );
+    });
+  }
+
+  developmentTest('a value that stops being a modifier', async function (assert) {
+    const state = stateOf({ value: null });
+    await render(<template><Show @x={{withModifiers Box state.value}} /></template>);
+
+    await assertFails(assert, () => update(state, { value: 'on' }), 'with-modifiers', '"on"');
+  });
+
+  developmentTest('named arguments to with-modifiers', async function (assert) {
+    await assertFails(
+      assert,
+      () => render(<template><Show @x={{withModifiers Box passive=true}} /></template>),
+      'with-modifiers',
+      'no named arguments',
+      '"passive"',
+    );
+  });
+
+  for (const culprit of ['constructor', 'getter']) {
+    test(`a ${culprit} that throws shows its own error, and spoils no other render`, async function (assert) {
+      const error = new Error('mine');
+      let broken = true;
+      const failAs = (name) => {
+        if (broken && name === culprit) throw error;
+        return 'fine';
+      };
+      const onCreate = () => failAs('constructor');
+      const source = {
+        get title() {
+          return failAs('getter');
+        },
+      };
+      const Shared = withAttributes(Glimmer, source);
+      const Root = <template>
+        {{#let (withAttributes Shared lang=source.title) as |X|}}<X
+            @onCreate={{onCreate}}
+          />{{/let}}<Button />
+      </template>;
+
+      assert.strictEqual(await errorFrom(() => render(Root)), error);
+
+      broken = false;
+      const app = await boot(Root);
+      const attributes = [...app.element.querySelectorAll('button')].map(
+        (button) => button.title + button.lang,
+      );
+      assert.deepEqual(attributes, ['finefine', '']);
+    });
+  }
+});

@@ -1,0 +1,72 @@
+import { array } from '@ember/helper';
+import { find, findAll, render, settled } from '@ember/test-helpers';
+import { test } from 'qunit';
+import { TrackedArray } from 'tracked-built-ins';
+
+import { developmentTest, rule, stateOf, update } from '../support/setup';
+import { Box, Button, spy, spyOn } from '../support/targets';
+import { withModifiers } from './implementation';
+
+rule(18, 'arrays of modifiers spread', () => {
+  test('in order, with falsy holes', async function (assert) {
+    const log = [];
+    const [a, b, c, d] = [...'abcd'].map((name) => spyOn(log, name));
+
+    await render(
+      <template>
+        {{#let (withModifiers Box a (array null b false c) (array) d) as |X|}}<X />{{/let}}
+      </template>,
+    );
+
+    assert.deepEqual(log, ['install a', 'install b', 'install c', 'install d']);
+  });
+
+  test('a hole fills and empties in place, without reinstalling its neighbours', async function (assert) {
+    const log = [];
+    const state = stateOf({ tips: false });
+
+    await render(
+      <template>
+        {{#let
+          (withModifiers
+            Button (array (modifier spy log "steady") (if state.tips (modifier spy log "tip")))
+          )
+          as |X|
+        }}<X /><X />{{/let}}
+      </template>,
+    );
+    const buttons = findAll('button');
+    log.length = 0;
+
+    await update(state, { tips: true });
+    await update(state, { tips: false });
+
+    assert.deepEqual(log, ['install tip', 'install tip', 'destroy tip', 'destroy tip']);
+    assert.true(buttons.every((button) => button.isConnected));
+  });
+
+  test('a tracked array swaps an item in place, and a new length re-creates', async function (assert) {
+    const log = [];
+    const list = new TrackedArray([spyOn(log, 'a'), spyOn(log, 'b')]);
+
+    await render(<template>{{#let (withModifiers Button list) as |X|}}<X />{{/let}}</template>);
+    const button = find('button');
+    log.length = 0;
+
+    await update(list, { 1: spyOn(log, 'c') });
+    assert.deepEqual(log.splice(0).sort(), ['destroy b', 'install c']);
+    assert.true(button.isConnected);
+
+    list.push(spyOn(log, 'd'));
+    await settled();
+    assert.deepEqual(
+      log.filter((entry) => entry.startsWith('install')),
+      ['install a', 'install c', 'install d'],
+    );
+    assert.false(button.isConnected);
+  });
+
+  developmentTest('an item that is no modifier is refused', function (assert) {
+    assert.throws(() => withModifiers(Box, ['on']), /with-modifiers.*"on"/);
+  });
+});

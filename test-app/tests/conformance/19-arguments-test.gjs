@@ -1,0 +1,74 @@
+import { Input } from '@ember/component';
+import { fillIn, find, render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { rule, stateOf, update } from '../support/setup';
+import { Box } from '../support/targets';
+import { withArguments, withAttributes } from './implementation';
+
+rule(19, 'withArguments spreads objects as arguments', () => {
+  const Args = <template>
+    <p ...attributes>{{@a}} {{@b}} {{@c}} {{@d}} {{@e}} {{@class}}</p>
+  </template>;
+
+  test('over inner ones, left to right, and under the invocation’s', async function (assert) {
+    const first = { b: 2, c: 2, class: 'x' };
+    const second = { c: 3, d: 3, class: 'y' };
+
+    await render(
+      <template>
+        {{#let
+          (withArguments
+            (withAttributes (component Args a=1 b=1) title="t") first null false second d=4 e=4
+          )
+          as |X|
+        }}<X @e={{5}} />{{/let}}
+      </template>,
+    );
+
+    assert.dom('p').hasText('1 2 3 4 5 y').hasAttribute('title', 't').doesNotHaveAttribute('class');
+  });
+
+  test('the same names update in place, and other names re-create', async function (assert) {
+    const state = stateOf({ object: { a: 1, b: 1 } });
+
+    await render(
+      <template>{{#let (withArguments Args state.object) as |X|}}<X />{{/let}}</template>,
+    );
+    const p = find('p');
+
+    await update(state, { object: { b: 2, a: 3 } });
+    assert.dom(p).hasText('3 2');
+
+    await update(state, { object: { c: 4 } });
+    assert.dom('p').hasText('4');
+    assert.false(p.isConnected);
+  });
+
+  test('one object binds two ways, as @value={{object.value}} does', async function (assert) {
+    const object = stateOf({ value: 'a' });
+
+    await render(<template>{{#let (withArguments Input object) as |X|}}<X />{{/let}}</template>);
+    await fillIn('input', 'typed');
+
+    assert.strictEqual(object.value, 'typed');
+  });
+
+  test('names that are dangerous only as attributes are fine', async function (assert) {
+    const Shown = withArguments(
+      <template>{{@innerHTML}} {{@onclick}}</template>,
+      { innerHTML: '<b>', onclick: 'text' },
+    );
+
+    await render(<template><Shown /></template>);
+
+    assert.dom().hasText('<b> text');
+  });
+
+  test('@, __proto__, strings and arrays are refused', function (assert) {
+    assert.throws(() => withArguments(Box, { '@a': 1 }), /with-arguments.*"@a"/);
+    assert.throws(() => withArguments(Box, { ['__proto__']: 1 }), /with-arguments.*"__proto__"/);
+    assert.throws(() => withArguments(Box, 'a'), /with-arguments.*"a"/);
+    assert.throws(() => withArguments(Box, []), /with-arguments.*Array/);
+  });
+});

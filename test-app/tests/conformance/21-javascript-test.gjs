@@ -1,0 +1,105 @@
+import { array } from '@ember/helper';
+import { clearRender, find, render } from '@ember/test-helpers';
+import Component from '@glimmer/component';
+import { test } from 'qunit';
+
+import { assertSame, Compare } from '../support/oracle';
+import { rule, stateOf, update } from '../support/setup';
+import { Box, Button, Classic, Glimmer, spyOn } from '../support/targets';
+import { withArguments, withAttributes, withModifiers } from './implementation';
+
+const Save = withAttributes(withArguments(Button, { label: 'Save' }), {
+  type: 'submit',
+  class: 'a',
+});
+
+rule(21, 'the helpers are functions too', () => {
+  test('a result from module scope works in every position (rfcs#434)', async function (assert) {
+    await render(
+      <template>
+        <Compare>
+          <:curried>
+            <Save />{{Save}}{{component Save}}{{#Save}}{{/Save}}
+            {{#let Save (component Save) (withAttributes Save) as |A B C|}}<A />{{A}}<B /><C
+              />{{/let}}
+          </:curried>
+          <:oracle>{{#each (array 1 2 3 4 5 6 7 8)}}<Button
+                @label="Save"
+                class="a"
+                type="submit"
+              />{{/each}}</:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  test('in lexical scope, the invocation’s arguments, attributes and blocks apply', async function (assert) {
+    const Made = withAttributes(Classic, { class: 'a' });
+
+    await render(
+      <template>
+        <Compare>
+          <:curried><Save @label="Mine" class="b" type="reset">!</Save>{{Made "x" "y"}}</:curried>
+          <:oracle><Button @label="Mine" class="a b" type="reset">!</Button><Classic
+              @first="x"
+              @second="y"
+              class="a"
+            /></:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  test('in a getter, getters on the object update in place', async function (assert) {
+    const state = stateOf({ title: 'a', label: 'a', onclick: null });
+
+    class Parent extends Component {
+      get Item() {
+        const attributes = {
+          get title() {
+            return state.title;
+          },
+          get onclick() {
+            return state.onclick;
+          },
+        };
+        return withAttributes(
+          withArguments(this.args.target, {
+            get label() {
+              return state.label;
+            },
+          }),
+          attributes,
+        );
+      }
+
+      <template><this.Item /></template>
+    }
+
+    await render(<template><Parent @target={{component Glimmer label="inner"}} /></template>);
+    const button = find('button');
+    await update(state, { title: 'b', label: 'b', onclick() {} });
+
+    assert.strictEqual(find('[title=b]'), button);
+    assert.dom(button).hasText('b');
+  });
+
+  test('withModifiers takes modifiers and arrays', async function (assert) {
+    const log = [];
+    const Made = withModifiers(Box, spyOn(log, 'a'), false, [spyOn(log, 'b'), null]);
+
+    await render(<template><Made /></template>);
+    await clearRender();
+
+    assert.deepEqual(log, ['install a', 'install b', 'destroy a', 'destroy b']);
+  });
+
+  test('a missing target gives null', function (assert) {
+    for (const curry of [withAttributes, withModifiers, withArguments])
+      assert.strictEqual(curry(undefined), null);
+  });
+});

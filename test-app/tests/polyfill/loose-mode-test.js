@@ -1,0 +1,47 @@
+import { setComponentTemplate } from '@ember/component';
+import { on } from '@ember/modifier';
+import { precompileTemplate } from '@ember/template-compilation';
+import { click, render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { renderingModule } from '../support/setup';
+import { Button } from '../support/targets';
+
+renderingModule('Polyfill: in .hbs files, with no set-up', () => {
+  test('the README’s first example works as typed', async function (assert) {
+    this.Menu = setComponentTemplate(
+      precompileTemplate(
+        '{{yield (hash Item=(with-attributes (component "item") role="menuitem"))}}',
+      ),
+      templateOnly(),
+    );
+
+    await render(
+      precompileTemplate(
+        '<this.Menu as |menu|><menu.Item class="a">Save</menu.Item>{{menu.Item}}</this.Menu>',
+      ),
+    );
+
+    assert.dom('li[role=menuitem]').exists({ count: 2 });
+    assert.dom('li.a').hasText('Save');
+  });
+
+  test('with-modifiers, with-arguments and Curried resolve too', async function (assert) {
+    this.Button = Button;
+    this.on = on;
+    this.step = () => assert.step('clicked');
+
+    await render(
+      precompileTemplate(`
+      <Curried @component={{with-arguments this.Button (hash label="Save")}} title="t" as |Inner|>
+        {{#let (with-modifiers Inner (modifier this.on "click" this.step)) as |X|}}<X />{{/let}}
+      </Curried>
+    `),
+    );
+    await click('button');
+
+    assert.dom('button[title=t]').hasText('Save');
+    assert.verifySteps(['clicked']);
+  });
+});
+import templateOnly from '@ember/component/template-only';

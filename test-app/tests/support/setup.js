@@ -1,0 +1,68 @@
+import { resetOnerror, settled, setupOnerror } from '@ember/test-helpers';
+import { isDevelopingApp } from '@embroider/macros';
+import { tracked } from '@glimmer/tracking';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, skip, test } from 'qunit';
+
+/** The tests of one numbered rule of the RFC. */
+export function rule(number, title, body) {
+  renderingModule(`Rule ${number}: ${title}`, body);
+}
+
+export function renderingModule(name, body) {
+  module(name, (hooks) => {
+    setupRenderingTest(hooks);
+    body(hooks);
+  });
+}
+
+export const testIf = (condition) => (condition ? test : skip);
+export const developmentTest = testIf(isDevelopingApp());
+
+class Cell {
+  @tracked value;
+}
+
+/** An object on which each of the given keys is tracked. */
+export function stateOf(initial) {
+  const state = {};
+
+  for (const [key, value] of Object.entries(initial)) {
+    const cell = Object.assign(new Cell(), { value });
+    Object.defineProperty(state, key, {
+      enumerable: true,
+      get: () => cell.value,
+      set: (next) => {
+        cell.value = next;
+      },
+    });
+  }
+
+  return state;
+}
+
+export function update(state, changes) {
+  Object.assign(state, changes);
+  return settled();
+}
+
+/** The first error that an action causes, whichever way this Ember reports it. */
+export async function errorFrom(action) {
+  const errors = [];
+  setupOnerror((error) => errors.push(error));
+
+  try {
+    await action();
+  } catch (error) {
+    errors.push(error);
+  } finally {
+    resetOnerror();
+  }
+
+  return errors[0];
+}
+
+export async function assertFails(assert, action, ...phrases) {
+  const message = (await errorFrom(action))?.message ?? 'no error';
+  for (const phrase of phrases) assert.true(message.includes(phrase), `${phrase} in: ${message}`);
+}

@@ -1,0 +1,51 @@
+import { array } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { withAttributes, withModifiers } from 'ember-with-attributes';
+
+import {
+  anywhere,
+  Button,
+  flag,
+  handler,
+  needsText,
+  NoElement,
+  onButtons,
+  onCanvas,
+  takesNumber,
+} from './fixtures.ts';
+
+export const Accepts = <template>
+  {{#let
+    (withModifiers
+      (withAttributes (component Button label="a") class="b")
+      (modifier on "click" handler)
+      (if flag onButtons)
+      (modifier needsText "a")
+      (array anywhere null false (if flag onButtons))
+    )
+    as |X|
+  }}
+    <X as |count|>{{takesNumber count}}</X>
+  {{/let}}
+</template>;
+
+export const Refuses = <template>
+  {{! @glint-expect-error: a modifier for another element }}
+  {{log (withModifiers Button onCanvas)}}
+  {{! @glint-expect-error: a modifier for another element, in an array }}
+  {{log (withModifiers Button (array anywhere onCanvas))}}
+  {{! @glint-expect-error: it still needs its text }}
+  {{log (withModifiers Button needsText)}}
+  {{! @glint-expect-error: no modifier }}
+  {{log (withModifiers Button handler)}}
+  {{! @glint-expect-error: no named arguments }}
+  {{log (withModifiers Button anywhere passive=true)}}
+  {{! @glint-expect-error: no Element }}
+  {{log (withModifiers NoElement anywhere)}}
+  {{! @glint-expect-error: no component }}
+  {{log (withModifiers "item" anywhere)}}
+  {{#let (withModifiers Button anywhere) as |X|}}
+    {{! @glint-expect-error: @label is required }}
+    <X />
+  {{/let}}
+</template>;

@@ -1,0 +1,19 @@
+import { classicEmberSupport, ember, extensions } from '@embroider/vite';
+import { babel } from '@rollup/plugin-babel';
+import { defineConfig } from 'vite';
+
+import { highlight } from './scripts/highlight-plugin.mjs';
+import { rewrite } from './scripts/rewrite-plugin.mjs';
+
+export default defineConfig(({ mode }) => ({
+  // With relative URLs and hash routing, the built site works in any folder of any host.
+  base: './',
+  build: { minify: mode === 'production' },
+  plugins: [
+    rewrite(),
+    highlight(),
+    classicEmberSupport(),
+    ember(),
+    babel({ babelHelpers: 'inline', extensions }),
+  ],
+}));
