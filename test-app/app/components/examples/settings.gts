@@ -1,0 +1,17 @@
+import { array } from '@ember/helper';
+
+import Tabs from '../tabs.gts';
+
+<template>
+  <Tabs @names={{array "Profile" "Billing" "Team"}} aria-label="Settings" as |tabs|>
+    <tabs.List />
+    <tabs.Panel>Your {{tabs.name}} settings.</tabs.Panel>
+  </Tabs>
+
+  <Tabs @names={{array "Day" "Week" "Month"}} aria-label="Period" class="pills" as |tabs|>
+    <tabs.List as |item|>
+      <item.Tab class="chip">By {{item.name}}</item.Tab>
+    </tabs.List>
+    <tabs.Panel>Visits, grouped by {{tabs.name}}.</tabs.Panel>
+  </Tabs>
+</template>

@@ -1,0 +1,57 @@
+import { concat, hash } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { guidFor } from '@ember/object/internals';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { withAttributes, withModifiers } from 'ember-with-attributes';
+
+import Button from './button.gts';
+import Label from './label.gts';
+import TextInput from './text-input.gts';
+
+interface Signature {
+  Args: { validate: (value: string) => string | undefined; onSubmit: (value: string) => void };
+  Blocks: { default: [{ Label: typeof Label; Input: typeof TextInput; Submit: typeof Button }] };
+}
+
+export default class FieldForm extends Component<Signature> {
+  @tracked value = '';
+  @tracked wasSubmitted = false;
+
+  id = `${guidFor(this)}-field`;
+
+  get error(): string | undefined {
+    return this.wasSubmitted ? this.args.validate(this.value) : undefined;
+  }
+
+  read = ({ target }: Event): void => {
+    if (target instanceof HTMLInputElement) this.value = target.value;
+  };
+
+  submit = (event: Event): void => {
+    event.preventDefault();
+    this.wasSubmitted = true;
+    if (!this.error) this.args.onSubmit(this.value);
+  };
+
+  <template>
+    <form class="form" novalidate {{on "submit" this.submit}}>
+      {{yield
+        (hash
+          Label=(withAttributes Label for=this.id)
+          Input=(withModifiers
+            (withAttributes
+              TextInput
+              id=this.id
+              aria-invalid=(if this.error "true" "false")
+              aria-describedby=(if this.error (concat this.id "-error"))
+            )
+            (modifier on "input" this.read)
+          )
+          Submit=(withAttributes Button type="submit" class="button primary")
+        )
+      }}
+      <p id="{{this.id}}-error" class="error" role="alert">{{this.error}}</p>
+    </form>
+  </template>
+}

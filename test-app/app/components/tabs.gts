@@ -1,0 +1,103 @@
+import { fn, hash } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { guidFor } from '@ember/object/internals';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { Curried, withAttributes } from 'ember-with-attributes';
+
+import { indexAfterKey } from '../utils/list-keys.ts';
+import Box from './box.gts';
+import Button from './button.gts';
+
+import type { TOC } from '@ember/component/template-only';
+import type { WithBoundArgs } from '@glint/template';
+
+const List: TOC<{
+  Element: HTMLDivElement;
+  Args: { tabs: Tabs };
+  Blocks: { default: [{ Tab: typeof Button; name: string }] };
+}> = <template>
+  {{! The linter cannot see curried roles, and takes Curried for the tab itself. }}
+  {{! template-lint-disable require-context-role require-presentational-children }}
+  <div ...attributes>
+    {{#each @tabs.args.names as |name index|}}
+      <Curried
+        @component={{Button}}
+        id={{@tabs.idOf index}}
+        class="tab"
+        role="tab"
+        aria-selected={{if (@tabs.isSelected index) "true" "false"}}
+        aria-controls={{@tabs.panelId}}
+        tabindex={{if (@tabs.isSelected index) 0 -1}}
+        {{on "click" (fn @tabs.select index)}}
+        {{on "keydown" @tabs.onKey}}
+        as |Tab|
+      >
+        {{#if (has-block)}}
+          {{yield (hash Tab=Tab name=name)}}
+        {{else}}
+          <Tab>{{name}}</Tab>
+        {{/if}}
+      </Curried>
+    {{/each}}
+  </div>
+</template>;
+
+export default class Tabs extends Component<{
+  Element: HTMLDivElement;
+  Args: { names: string[] };
+  Blocks: {
+    default: [{ List: WithBoundArgs<typeof List, 'tabs'>; Panel: typeof Box; name?: string }];
+  };
+}> {
+  @tracked index = 0;
+
+  panelId = `${guidFor(this)}-panel`;
+
+  get name(): string | undefined {
+    return this.args.names[this.index];
+  }
+
+  idOf = (index: number): string => `${guidFor(this)}-tab-${index}`;
+  isSelected = (index: number): boolean => index === this.index;
+
+  select = (index: number): void => {
+    this.index = index;
+    document.getElementById(this.idOf(index))?.focus();
+  };
+
+  onKey = (event: KeyboardEvent): void => {
+    const next = indexAfterKey(event.key, 'horizontal', this.index, this.args.names.length);
+    if (next === undefined) return;
+
+    event.preventDefault();
+    this.select(next);
+  };
+
+  <template>
+    {{! Tabs has no element of its own. Its attributes go to the list that it yields. }}
+    <Curried
+      @component={{List}}
+      @tabs={{this}}
+      class="tabs"
+      role="tablist"
+      ...attributes
+      as |TabList|
+    >
+      {{yield
+        (hash
+          List=TabList
+          Panel=(withAttributes
+            Box
+            id=this.panelId
+            class="tab-panel"
+            role="tabpanel"
+            tabindex="0"
+            aria-labelledby=(this.idOf this.index)
+          )
+          name=this.name
+        )
+      }}
+    </Curried>
+  </template>
+}

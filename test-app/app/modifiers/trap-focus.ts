@@ -1,0 +1,21 @@
+import { modifier } from 'ember-modifier';
+import { createFocusTrap } from 'focus-trap';
+
+/** Holds focus inside an element, until Escape or a click outside calls `close`. */
+export default modifier((element: HTMLElement, [toggleId, close]: [string, () => void]) => {
+  const toggle = document.getElementById(toggleId)!;
+
+  const trap = createFocusTrap(element, {
+    // A press on the toggle must not count as a click outside: the trap would
+    // close on the press, and the toggle would open again on the click. So the
+    // trap lets that one through, and the toggle alone closes.
+    clickOutsideDeactivates: (event) => !event.composedPath().includes(toggle),
+    allowOutsideClick: true,
+    fallbackFocus: element,
+    setReturnFocus: toggle,
+    onDeactivate: close,
+  });
+
+  trap.activate();
+  return () => trap.deactivate({ onDeactivate: () => {} });
+});

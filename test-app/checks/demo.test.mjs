@@ -1,0 +1,306 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
+
+import axe from 'axe-core';
+
+import { launchChromium } from '../scripts/browser.mjs';
+import { build, serve } from '../scripts/build.mjs';
+
+let browser, site, page, stage;
+
+// The checks run on the static production build, with real keys and pointer.
+before(async () => {
+  site = await serve(await build('site', { mode: 'production' }));
+  browser = await launchChromium();
+});
+
+after(async () => {
+  await browser?.close();
+  site?.close();
+});
+
+function onPage(route, title, body) {
+  describe(title, () => {
+    const errors = [];
+
+    beforeEach(async () => {
+      page = await browser.newPage();
+      page.setDefaultTimeout(10_000);
+      page.on('pageerror', (error) => errors.push(error));
+      await page.goto(`${site.url}#/${route}`);
+      stage = page.locator('.stage');
+      await stage.waitFor();
+    });
+
+    afterEach(async () => {
+      await page.close();
+      assert.deepEqual(errors.splice(0), []);
+    });
+
+    test('is accessible, fits a phone, and shows its real source and attributes', async () => {
+      await assertAccessible();
+      await page.locator('.rendered code').first().waitFor();
+
+      for (const file of await page.locator('details').all()) {
+        const source = await readFile(
+          `app/${await file.locator('summary code').textContent()}`,
+          'utf8',
+        );
+        assert.equal(await file.locator('pre').textContent(), source.trimEnd());
+      }
+
+      await page.setViewportSize({ width: 360, height: 700 });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    });
+
+    body();
+  });
+}
+
+const role = (kind, name, options) => stage.getByRole(kind, { name, ...options });
+const hasFocus = (locator) => locator.and(page.locator(':focus')).waitFor();
+const isGone = (kind) => role(kind).waitFor({ state: 'detached' });
+const shows = (text) => stage.getByText(text).waitFor();
+const clickOutside = () => page.locator('h1').click();
+
+async function press(key, expected) {
+  await page.keyboard.press(key);
+  await hasFocus(expected);
+}
+
+async function assertAccessible() {
+  await page.evaluate(axe.source);
+
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() => window.axe.run());
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`),
+      [],
+    );
+  }
+}
+
+onPage('', 'Menu button', () => {
+  const item = (name) => role('menuitem', name);
+
+  for (const name of ['Curried menu', 'Wrapped menu']) {
+    const trigger = () => role('button', name);
+
+    test(`${name}: arrow keys, Home, End and Escape`, async () => {
+      await trigger().focus();
+      await press('ArrowDown', item('Rename'));
+      await role('button', name, { expanded: true }).waitFor();
+      await assertAccessible();
+
+      await press('ArrowDown', item('Duplicate'));
+      await press('End', item('See the tabs'));
+      await press('ArrowDown', item('Rename'));
+      await press('ArrowUp', item('See the tabs'));
+      await press('Home', item('Rename'));
+      await press('Escape', role('button', name, { expanded: false }));
+      await press('ArrowUp', item('See the tabs'));
+    });
+
+    test(`${name}: Enter and Space open and choose, and focus returns`, async () => {
+      for (const [key, choice] of [
+        ['Enter', 'Duplicate'],
+        ['Space', 'Download'],
+      ]) {
+        await trigger().focus();
+        await press(key, item('Rename'));
+        await item(choice).focus();
+        await press(key, trigger());
+        await shows(`You chose ${choice}.`);
+        await isGone('menu');
+      }
+    });
+
+    test(`${name}: a disabled item takes focus, but only an enabled one can be chosen`, async () => {
+      await trigger().click();
+      await hasFocus(item('Rename'));
+      await press('a', item('Archive'));
+      await press('Enter', item('Archive'));
+      await item('Archive').click({ force: true });
+
+      await shows('Nothing chosen yet.');
+
+      await item('Rename').click();
+      await shows('You chose Rename.');
+      await hasFocus(trigger());
+    });
+  }
+
+  const trigger = () => role('button', 'Curried menu');
+
+  test('type-ahead steps through one letter, and matches a word', async () => {
+    await trigger().click();
+    await hasFocus(item('Rename'));
+    await press('d', item('Duplicate'));
+    await press('d', item('Download'));
+    await press('Escape', trigger());
+
+    await press('Enter', item('Rename'));
+    await page.keyboard.type('do');
+    await hasFocus(item('Download'));
+  });
+
+  test('the trigger, a click outside and Tab each close it', async () => {
+    for (const close of [() => trigger().click(), clickOutside, () => page.keyboard.press('Tab')]) {
+      await trigger().click();
+      await hasFocus(item('Rename'));
+      await close();
+      await isGone('menu');
+    }
+
+    await hasFocus(role('button', 'Wrapped menu'));
+  });
+
+  test('it opens just under the trigger, with both kinds of header, and its link navigates', async () => {
+    await trigger().click();
+    await page.waitForFunction(() => {
+      const [above, below] = ['[aria-expanded=true]', '[role=menu]'].map((selector) =>
+        document.querySelector(selector)?.getBoundingClientRect(),
+      );
+      return (
+        below &&
+        Math.abs(below.top - above.bottom - 6) <= 1 &&
+        Math.abs(below.left - above.left) <= 1
+      );
+    });
+    await shows('Edited today');
+    await shows('Elsewhere');
+    await role('separator').waitFor();
+    await page.locator('.rendered').getByText('aria-expanded="true"').waitFor();
+
+    await item('See the tabs').click();
+    await page.getByRole('heading', { name: 'Tabs', level: 1 }).waitFor();
+  });
+});
+
+onPage('popover', 'Popover', () => {
+  const toggle = () => role('button', 'Notifications');
+  const [first, second] = ['Mentions', 'Weekly digest'].map((name) => () => role('checkbox', name));
+
+  test('Enter and Space open it; Escape closes it, and focus returns', async () => {
+    await toggle().focus();
+
+    for (const key of ['Enter', 'Space']) {
+      await press(key, first());
+      await press('Escape', toggle());
+      await isGone('dialog');
+    }
+  });
+
+  test('a click opens it, Tab stays inside, and a click outside closes it', async () => {
+    await toggle().click();
+    await hasFocus(first());
+    await assertAccessible();
+    await press('Tab', second());
+    await press('Tab', first());
+    await press('Shift+Tab', second());
+
+    await clickOutside();
+    await isGone('dialog');
+  });
+
+  test('a click on the toggle closes it, however long the press', async () => {
+    for (const delay of [0, 700]) {
+      await toggle().click();
+      await hasFocus(first());
+      await toggle().click({ delay });
+      await hasFocus(role('button', 'Notifications', { expanded: false }));
+      await isGone('dialog');
+    }
+  });
+
+  test('with nothing focusable inside, the panel holds focus', async () => {
+    await toggle().click();
+    await hasFocus(first());
+    await role('button', 'About').click();
+    await hasFocus(role('dialog', 'About'));
+    await assertAccessible();
+
+    await press('Tab', role('dialog', 'About'));
+    await press('Escape', role('button', 'About'));
+    await isGone('dialog');
+  });
+});
+
+onPage('select', 'Select', () => {
+  test('choosing an option, by pointer or by key, closes it and shows the choice', async () => {
+    await role('button', 'Planet: Earth').click();
+    await hasFocus(role('option', 'Earth', { selected: true }));
+    await assertAccessible();
+
+    await role('option', 'Venus').click();
+    await hasFocus(role('button', 'Planet: Venus'));
+    await isGone('listbox');
+
+    await press('ArrowDown', role('option', 'Venus', { selected: true }));
+    await press('End', role('option', 'Mars'));
+    await press('Enter', role('button', 'Planet: Mars'));
+    await isGone('listbox');
+  });
+});
+
+onPage('form', 'Form', () => {
+  test('the label focuses the input, and focus stays put while validation changes', async () => {
+    await stage.getByText('Email').click();
+    await hasFocus(role('textbox', 'Email'));
+    const input = await role('textbox', 'Email').elementHandle();
+    const state = () =>
+      input.evaluate((element) => [
+        element === document.activeElement,
+        element.ariaInvalid,
+        document.getElementById(element.getAttribute('aria-describedby'))?.textContent,
+      ]);
+
+    await page.keyboard.press('Enter');
+    await shows('Enter an address');
+    assert.deepEqual(await state(), [true, 'true', 'Enter an address such as name@example.com.']);
+    await assertAccessible();
+
+    await page.keyboard.type('name@example.com');
+    assert.deepEqual(await state(), [true, 'false', undefined]);
+
+    await role('button', 'Subscribe').click();
+    await shows('Subscribed name@example.com.');
+  });
+});
+
+onPage('breadcrumbs', 'Breadcrumbs', () => {
+  test('only the last crumb is current, with a block or without, and links navigate', async () => {
+    assert.deepEqual(await stage.locator('[aria-current=page]').allInnerTexts(), [
+      'Breadcrumbs',
+      'Breadcrumbs',
+    ]);
+    assert.equal(await stage.locator('a.chip[title="The first page"]').innerText(), 'Home');
+
+    await role('link', 'Form').first().click();
+    await page.getByRole('heading', { name: 'Form', level: 1 }).waitFor();
+  });
+});
+
+onPage('tabs', 'Tabs', () => {
+  const selected = (name) => role('tab', name, { selected: true });
+
+  test('keys and clicks select, and Tab leads to the panel', async () => {
+    await role('tab', 'Billing').click();
+    await press('ArrowRight', selected('Team'));
+    await press('ArrowRight', selected('Profile'));
+    await press('ArrowLeft', selected('Team'));
+    await press('Home', selected('Profile'));
+    await press('Tab', role('tabpanel', 'Profile'));
+    await shows('Your Profile settings.');
+  });
+
+  test('the parent’s attributes reach the list, and a block draws each tab', async () => {
+    assert.equal(await role('tablist', 'Period').getAttribute('class'), 'tabs pills');
+
+    await role('tab', 'By Week').click();
+    await shows('Visits, grouped by Week.');
+    await assertAccessible();
+  });
+});
