@@ -6,6 +6,7 @@ import type { Recipe } from './vm/recipe.ts';
 import {
   createComputeRef,
   createConstRef,
+  releaseIfConstant,
   setInternalHelperManager,
   valueForRef,
   type Args,
@@ -21,6 +22,7 @@ export interface Layer {
   /**
    * A key for whatever the VM fixes when it creates an element, such as the
    * set of names. The component is re-created when this changes, and only then.
+   * It is empty when there is no object or array to look into.
    */
   shape?(inputs: Reference[]): string;
 
@@ -31,9 +33,12 @@ export interface Layer {
 /** The curried component, as a reference whose value lasts while its target and shape do. */
 export function curryRef(
   layer: Layer,
-  { positional: [targetRef, ...inputs], named }: Args,
+  { positional, named }: Args,
   owner: Owner | null,
 ): Reference {
+  const targetRef = positional[0];
+  const inputs = positional.slice(1);
+
   if (macroCondition(isDevelopingApp())) {
     if (!targetRef) throw new Error(`${layer.name} expects a component, but got no target.`);
   }
@@ -42,7 +47,7 @@ export function curryRef(
   let lastShape: string | undefined;
   let result: StandIn | null = null;
 
-  return createComputeRef(() => {
+  const ref = createComputeRef(() => {
     const target = targetRef && valueForRef(targetRef);
     const shape = layer.shape?.(inputs);
 
@@ -60,8 +65,12 @@ export function curryRef(
     // Last, so that a layer that throws is tried again and not taken for done.
     lastTarget = target;
     lastShape = shape;
+
+    if (!shape) releaseIfConstant(ref, positional);
     return result;
   });
+
+  return ref;
 }
 
 /** Makes a function that curries when JavaScript calls it, and is a helper in templates. */

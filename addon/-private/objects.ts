@@ -3,7 +3,7 @@ import { childRefFor, createComputeRef, valueForRef, type Reference } from './vm
 
 /** The own enumerable keys of the objects, each once, in order of first appearance. */
 export function namesIn(helper: string, objects: Reference[]): string[] {
-  return [...new Set(objects.flatMap((object) => keysOf(helper, object)))];
+  return objects.length ? [...new Set(objects.flatMap((object) => keysOf(helper, object)))] : [];
 }
 
 /** The same key for the same names, whatever their order and whichever object holds them. */

@@ -1,6 +1,8 @@
 import type { Layer } from '../currying.ts';
 import { refuse } from '../errors.ts';
 import { namesIn, shapeOf, spreadRef } from '../objects.ts';
+import { addArguments } from '../vm/recipe.ts';
+import type { Args } from '../vm/references.ts';
 
 const NAME = '(with-arguments)';
 
@@ -10,13 +12,13 @@ export const argumentsLayer: Layer = {
   shape: (objects) => shapeOf(NAME, objects),
 
   apply(recipe, objects, named) {
-    const all = { ...recipe.named };
+    const spread: Args['named'] = {};
 
     for (const name of namesIn(NAME, objects)) {
       if (/^(@|__proto__$)/i.test(name)) refuse(NAME, 'a name with no @ and not __proto__', name);
-      all[name] = spreadRef(objects, name);
+      spread[name] = spreadRef(objects, name);
     }
 
-    recipe.named = { ...all, ...named };
+    addArguments(recipe, Object.assign(spread, named));
   },
 };

@@ -1,5 +1,5 @@
 import type { Layer } from '../currying.ts';
-import { addPart, BLOCK, type Block } from '../vm/recipe.ts';
+import { addArguments, addPart, BLOCK, type Block } from '../vm/recipe.ts';
 
 /** The arguments of `<Curried>`, and the block in which the VM holds its attributes and modifiers. */
 export function invocationLayer(attrs: Block | null): Layer {
@@ -7,7 +7,7 @@ export function invocationLayer(attrs: Block | null): Layer {
     name: '<Curried @component>',
 
     apply(recipe, _inputs, named) {
-      recipe.named = { ...recipe.named, ...named };
+      addArguments(recipe, named);
       if (attrs) addPart(recipe, BLOCK, attrs);
     },
   };

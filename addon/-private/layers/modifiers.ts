@@ -16,7 +16,10 @@ export const modifiersLayer: Layer = {
     const values = inputs.map(valueForRef);
     if (macroCondition(isDevelopingApp())) values.flat().forEach(assertModifier);
 
-    return values.map((value) => (Array.isArray(value) ? value.length : '')).join();
+    // The place and length of each array. Any other value is always one modifier.
+    return values
+      .map((value, index) => (Array.isArray(value) ? `${index}:${value.length} ` : ''))
+      .join('');
   },
 
   apply(recipe, inputs, named, owner) {

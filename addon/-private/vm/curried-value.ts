@@ -12,7 +12,7 @@ import {
 import { CurriedValue } from '@glimmer/runtime';
 
 import { expectInternals } from './expect.ts';
-import type { Recipe } from './recipe.ts';
+import { addArguments, newRecipe, type Recipe } from './recipe.ts';
 import type { Args, Owner } from './references.ts';
 import { CAPABILITIES, standInManager } from './stand-in-manager.ts';
 import { targetFor, targetNamed } from './target.ts';
@@ -66,15 +66,15 @@ export function recipeFor(value: object | string, owner: Owner | null): Recipe {
     const args = read(value, 3);
 
     if (args) {
-      recipe.named = { ...recipe.named, ...args.named };
-      recipe.positional = [...recipe.positional, ...args.positional];
+      addArguments(recipe, args.named);
+      if (args.positional.length) recipe.positional = [...recipe.positional, ...args.positional];
     }
 
     return recipe;
   }
 
   const target = typeof value === 'string' ? targetNamed(value, owner!) : targetFor(value);
-  return { target, owner, named: {}, positional: [], parts: null, size: 0 };
+  return newRecipe(target, owner);
 }
 
 export function isComponent(value: unknown): boolean {
@@ -95,7 +95,7 @@ function isObject(value: unknown): value is object {
 
 function read<Index extends number>(value: object, index: Index): Contents[Index] {
   // SAFETY: `findKeys` saw the constructor store this argument under this key.
-  return Reflect.get(value, KEYS[index]!) as Contents[Index];
+  return (value as Record<PropertyKey, Contents[Index]>)[KEYS[index]!]!;
 }
 
 /** Curries five markers, and sees where each one ends up. */

@@ -1,6 +1,5 @@
 // Relies on: the hooks of an internal component manager, as listed here.
 
-import type { CompilableProgram } from '@glimmer/interfaces';
 import type { InternalComponentCapabilities } from '@glimmer/interfaces/lib/managers/internal/component';
 import type { VMArgumentsImpl } from '@glimmer/runtime/lib/vm/arguments';
 
@@ -30,5 +29,5 @@ export interface Manager<Definition = object, Instance = unknown> extends Partia
   getDestroyable(instance: Instance): object | null;
   prepareArgs?(definition: Definition, args: LiveArgs): Args | null;
   create?(owner: Owner, definition: Definition, args: LiveArgs, ...rest: unknown[]): Instance;
-  getDynamicLayout?(instance: Instance, resolver: unknown): CompilableProgram | null;
+  getDynamicLayout?(instance: Instance, resolver: unknown): object | null;
 }

@@ -35,6 +35,18 @@ export interface Part {
   inner: Part | null;
 }
 
+const NO_NAMED = {};
+const NO_POSITIONAL: Reference[] = [];
+
+export function newRecipe(target: Target, owner: Owner | null): Recipe {
+  return { target, owner, named: NO_NAMED, positional: NO_POSITIONAL, parts: null, size: 0 };
+}
+
+/** Recipes share their arguments, so this replaces the object and never writes to it. */
+export function addArguments(recipe: Recipe, named: Args['named']): void {
+  recipe.named = recipe.named === NO_NAMED ? named : { ...recipe.named, ...named };
+}
+
 export function addPart(
   recipe: Recipe,
   kind: Part['kind'],

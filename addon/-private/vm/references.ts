@@ -1,8 +1,9 @@
 // Relies on: a reference is the VM's lazy, tracked value, and one made from a
-// literal has the same type mark as `UNDEFINED_REFERENCE`.
+// literal has the same type mark as `UNDEFINED_REFERENCE`; and one that read
+// nothing tracked is never computed again.
 
 import type { Owner, Reference } from '@glimmer/interfaces';
-import { REFERENCE, UNDEFINED_REFERENCE, valueForRef } from '@glimmer/reference';
+import { isConstRef, REFERENCE, UNDEFINED_REFERENCE, valueForRef } from '@glimmer/reference';
 
 export { setInternalHelperManager } from '@glimmer/manager';
 export { childRefFor, createComputeRef, createConstRef, valueForRef } from '@glimmer/reference';
@@ -18,4 +19,9 @@ export interface Args {
 export function literalIn(ref: Reference): string | undefined {
   const value = ref[REFERENCE] === UNDEFINED_REFERENCE[REFERENCE] && valueForRef(ref);
   return typeof value === 'string' ? value : undefined;
+}
+
+/** Frees the closure of a reference that read only constants, and the inner layers that it holds. */
+export function releaseIfConstant(ref: Reference, read: Reference[]): void {
+  if (read.every(isConstRef)) ref.compute = null;
 }

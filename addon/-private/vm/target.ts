@@ -2,54 +2,58 @@
 // the renderer's resolver turns a name into those three.
 
 import type EmberOwner from '@ember/owner';
-import type {
-  ClassicResolver,
-  CompilableProgram,
-  Template,
-  TemplateFactory,
-  TemplateOk,
-} from '@glimmer/interfaces';
 import { getComponentTemplate, getInternalComponentManager } from '@glimmer/manager';
 
 import { expectInternals } from './expect.ts';
 import type { Manager } from './manager.ts';
 import type { Owner } from './references.ts';
 
+export type TemplateFactory<Layout = object> = (owner?: Owner) => Template<Layout>;
+
+interface Template<Layout = object> {
+  asLayout(): Layout;
+  asWrappedLayout(): Layout;
+}
+
 /** The component at the bottom of all currying. */
 export interface Target {
   manager: Manager;
   state: object;
-  template: Template | TemplateFactory | null | undefined;
+  template?: Template | TemplateFactory | null;
   name?: string;
 }
 
+interface Renderer {
+  _context?: { resolver?: { lookupComponent?(name: string, owner: Owner): Target } };
+}
+
+const TARGETS = new WeakMap<object, Target>();
+
 export function targetFor(state: object): Target {
-  return {
-    manager: getInternalComponentManager(state),
-    state,
-    template: getComponentTemplate(state),
-  };
+  let target = TARGETS.get(state);
+
+  if (!target) {
+    // SAFETY: templates are compiled ahead of time, so none holds a compile error.
+    const template = getComponentTemplate(state) as TemplateFactory | undefined;
+    TARGETS.set(state, (target = { manager: getInternalComponentManager(state), state, template }));
+  }
+
+  return target;
 }
 
 /** Asks Ember, whose rules for names differ by version and by optional feature. */
 export function targetNamed(name: string, owner: Owner): Target {
-  // SAFETY: only an app or an engine resolves names, and the renderer's shape is checked below.
-  const renderer = (owner as EmberOwner).lookup('renderer:-dom') as
-    { _context?: { resolver?: ClassicResolver } } | undefined;
+  // SAFETY: only an app or an engine resolves names, and the renderer's shape is checked next.
+  const renderer = (owner as EmberOwner).lookup('renderer:-dom') as Renderer | undefined;
   const resolver = renderer?._context?.resolver;
   expectInternals(resolver?.lookupComponent, 'the resolver');
 
   // In development, `(component)` has already refused a name that does not resolve.
-  return { ...resolver.lookupComponent(name, owner)!, name };
+  return { ...resolver.lookupComponent(name, owner), name };
 }
 
 /** Templates are cached by owner, so no compiled layout passes between renderers. */
-export function layoutOf(
-  { manager, state, template }: Target,
-  owner: Owner,
-): CompilableProgram | undefined {
-  // SAFETY: templates are compiled ahead of time, so none holds a compile error.
-  const found = (typeof template === 'function' ? template(owner) : template) as TemplateOk | null;
-
+export function layoutOf({ manager, state, template }: Target, owner: Owner): object | undefined {
+  const found = typeof template === 'function' ? template(owner) : template;
   return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();
 }

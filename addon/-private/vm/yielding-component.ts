@@ -15,12 +15,12 @@ type Compute = (named: Args['named'], attrs: Block | null, owner: Owner) => Refe
 
 /** Makes a component that only yields what `compute` makes of its invocation. */
 export function defineYieldingComponent<Signature>(name: string, compute: Compute): Signature {
-  const templateOnly = TEMPLATE_ONLY_COMPONENT_MANAGER;
+  const templateOnly: Manager = TEMPLATE_ONLY_COMPONENT_MANAGER;
 
   const manager: Manager = {
-    getCapabilities: () => ({ ...templateOnly.getCapabilities(), prepareArgs: true }),
+    getCapabilities: (state) => ({ ...templateOnly.getCapabilities(state), prepareArgs: true }),
     getDebugName: () => name,
-    getSelf: () => templateOnly.getSelf(),
+    getSelf: (instance) => templateOnly.getSelf(instance),
     getDestroyable: () => null,
 
     prepareArgs(_state, args) {
