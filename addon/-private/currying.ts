@@ -24,7 +24,7 @@ export interface Layer {
    * set of names. The component is re-created when this changes, and only then.
    * It is empty when there is no object or array to look into.
    */
-  shape?(inputs: Reference[]): string;
+  shape?(inputs: Reference[], helper: string): string;
 
   /** Adds to the recipe, passing references on unread so that they stay live. */
   apply(recipe: Recipe, inputs: Reference[], named: Args['named'], owner: Owner | null): void;
@@ -34,9 +34,9 @@ export interface Layer {
 export function curryRef(
   layer: Layer,
   { positional, named }: Args,
-  owner: Owner | null,
+  owner: Owner | null = null,
 ): Reference {
-  const targetRef = positional[0];
+  const targetRef = positional[0]!;
   const inputs = positional.slice(1);
 
   if (macroCondition(isDevelopingApp())) {
@@ -48,8 +48,8 @@ export function curryRef(
   let result: StandIn | null = null;
 
   const ref = createComputeRef(() => {
-    const target = targetRef && valueForRef(targetRef);
-    const shape = layer.shape?.(inputs);
+    const target = valueForRef(targetRef);
+    const shape = layer.shape?.(inputs, layer.name);
 
     if (macroCondition(isDevelopingApp())) assertTarget(layer.name, target);
     if (target === lastTarget && shape === lastShape) return result;
@@ -57,6 +57,11 @@ export function curryRef(
     if (target) {
       const recipe = recipeFor(target, owner);
       layer.apply(recipe, inputs, named, owner);
+
+      // Bounds the work that an object or an array from data can cause.
+      if (recipe.size > 1000)
+        refuse(layer.name, 'at most 1,000 attributes and modifiers', recipe.size);
+
       result = new StandIn(recipe);
     } else {
       result = null;
@@ -77,14 +82,14 @@ export function curryRef(
 export function defineHelper<Signature>(layer: Layer): Signature {
   const call = (...values: unknown[]): unknown => {
     const positional = values.map((value) => createConstRef(value, false));
-    return valueForRef(curryRef(layer, { positional, named: {} }, null));
+    return valueForRef(curryRef(layer, { positional, named: {} }));
   };
 
   // An internal helper receives references. A plain function would receive
   // values, and so re-create the component whenever an attribute changed.
   // SAFETY: `Signature` describes this function to Glint, whose markers exist only in types.
   return setInternalHelperManager(
-    (args: Args, owner: Owner | undefined) => curryRef(layer, args, owner ?? null),
+    (args: Args, owner?: Owner) => curryRef(layer, args, owner),
     call,
   ) as Signature;
 }

@@ -8,7 +8,7 @@ export const FORBIDDEN_NAME = /^(innerhtml|outerhtml|srcdoc|__proto__)$/i;
  * A server has no DOM to ask which events exist, and browsers keep adding
  * them. So each `on…` word counts as a handler, but for ordinary English ones.
  */
-export const HANDLER_NAME = /^on(?!ce|e$|line|ly|board|going|set|site|to$|tolog|ward)[a-z]+$/i;
+export const HANDLER_NAME = /^on(?!ce|e$|line|ly|board|going|set|site|to$|ward)[a-z]+$/i;
 
 /** The attributes that Ember sanitizes when they are bound. */
 export const URL_NAME = /^(href|src|background|action|formaction|data|xlink:href)$/i;

@@ -2,13 +2,13 @@ import { refuse } from './errors.ts';
 import { childRefFor, createComputeRef, valueForRef, type Reference } from './vm/references.ts';
 
 /** The own enumerable keys of the objects, each once, in order of first appearance. */
-export function namesIn(helper: string, objects: Reference[]): string[] {
-  return objects.length ? [...new Set(objects.flatMap((object) => keysOf(helper, object)))] : [];
+export function namesIn(objects: Reference[], helper: string): string[] {
+  return [...new Set(objects.flatMap((object) => keysOf(object, helper)))];
 }
 
 /** The same key for the same names, whatever their order and whichever object holds them. */
-export function shapeOf(helper: string, objects: Reference[]): string {
-  return objects.length ? JSON.stringify(namesIn(helper, objects).sort()) : '';
+export function shapeOf(objects: Reference[], helper: string): string {
+  return objects.length ? JSON.stringify(namesIn(objects, helper).sort()) : '';
 }
 
 /**
@@ -39,7 +39,7 @@ export function isNothing(value: unknown): value is null | undefined | false {
   return value === null || value === undefined || value === false;
 }
 
-function keysOf(helper: string, object: Reference): string[] {
+function keysOf(object: Reference, helper: string): string[] {
   const value = valueForRef(object);
   if (isNothing(value)) return [];
 

@@ -9,8 +9,8 @@ import { defineYieldingComponent } from '../-private/vm/yielding-component.ts';
  */
 const Curried: CurriedComponent = defineYieldingComponent(
   'Curried',
-  ({ component, ...named }, attrs, owner) =>
-    curryRef(invocationLayer(attrs), { positional: component ? [component] : [], named }, owner),
+  ({ component, ...named }, attrs) =>
+    curryRef(invocationLayer(attrs), { positional: [component!], named }, attrs[1].owner),
 );
 
 export default Curried;

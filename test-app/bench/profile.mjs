@@ -15,7 +15,7 @@ try {
       const { profile } = await bench.inFreshPage({ variant, shape: process.argv[2] ?? 'per row' }, async ({ call, cdp }) => {
         await cdp.send('Profiler.enable');
         await cdp.send('Profiler.start');
-        await call('render', 30_000);
+        await call('render', Number(process.argv[3] ?? 30_000));
         return cdp.send('Profiler.stop');
       });
 

@@ -9,16 +9,16 @@ const NAME = '(with-arguments)';
 export const argumentsLayer: Layer = {
   name: NAME,
 
-  shape: (objects) => shapeOf(NAME, objects),
+  shape: shapeOf,
 
   apply(recipe, objects, named) {
     const spread: Args['named'] = {};
 
-    for (const name of namesIn(NAME, objects)) {
+    for (const name of namesIn(objects, NAME)) {
       if (/^(@|__proto__$)/i.test(name)) refuse(NAME, 'a name with no @ and not __proto__', name);
       spread[name] = spreadRef(objects, name);
     }
 
-    addArguments(recipe, Object.assign(spread, named));
+    addArguments(recipe, { ...spread, ...named });
   },
 };

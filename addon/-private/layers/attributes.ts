@@ -2,10 +2,10 @@ import type { Layer } from '../currying.ts';
 import { refuse } from '../errors.ts';
 import { FORBIDDEN_NAME, HANDLER_NAME, URL_NAME, VALID_NAME } from '../names.ts';
 import { isNothing, namesIn, shapeOf, spreadRef } from '../objects.ts';
-import { addPart, checkSize } from '../vm/recipe.ts';
+import { addAttrs, seal } from '../vm/recipe.ts';
 import {
   createComputeRef,
-  literalIn,
+  isLiteral,
   untrack,
   valueForRef,
   type Reference,
@@ -16,28 +16,36 @@ const NAME = '(with-attributes)';
 export const attributesLayer: Layer = {
   name: NAME,
 
-  shape: (objects) => shapeOf(NAME, objects),
+  shape: shapeOf,
 
-  apply(recipe, objects, named) {
-    for (const name of namesIn(NAME, objects)) {
+  apply(recipe, objects, named, owner) {
+    for (const name of namesIn(objects, NAME)) {
       checkName(name);
       const value = spreadRef(objects, name, name === 'class' ? joinClasses : undefined);
 
+      // Each list is compiled, and data could put the same names in countless orders.
+      seal(recipe, owner);
+
       // Older Embers sanitize `href` but not `HREF`, which HTML reads alike.
-      addPart(
+      addAttrs(
         recipe,
-        URL_NAME.test(name) ? name.toLowerCase() : name,
-        HANDLER_NAME.test(name) ? guardHandler(name, value) : value,
+        ` ${URL_NAME.test(name) ? name.toLowerCase() : name}`,
+        [HANDLER_NAME.test(name) ? guardHandler(name, value) : value],
+        owner,
       );
       recipe.size++;
     }
 
+    let kinds = '';
+    const values = [];
+
     for (const name in named) {
-      addPart(recipe, name, staticOrBound(name, named[name]!));
-      recipe.size++;
+      kinds += ` ${name}`;
+      values.push(staticOrBound(name, named[name]!));
     }
 
-    checkSize(NAME, recipe);
+    addAttrs(recipe, kinds, values, owner);
+    recipe.size += values.length;
   },
 };
 
@@ -46,9 +54,11 @@ export const attributesLayer: Layer = {
  * But `(unbound data)` looks the same from here and static attributes are not
  * sanitized, so URLs and handlers always stay bound.
  */
-function staticOrBound(name: string, value: Reference): string | Reference {
-  const literal = literalIn(value);
-  return literal === undefined || URL_NAME.test(name) || HANDLER_NAME.test(name) ? value : literal;
+function staticOrBound(name: string, ref: Reference): string | Reference {
+  const value = isLiteral(ref) && valueForRef(ref);
+  return typeof value === 'string' && !URL_NAME.test(name) && !HANDLER_NAME.test(name)
+    ? value
+    : ref;
 }
 
 // Objects may come from data, so the checks below run in production too.
@@ -64,7 +74,7 @@ function guardHandler(name: string, handler: Reference): Reference {
     const value = valueForRef(handler);
     return typeof value === 'function' || isNothing(value)
       ? value
-      : refuse(NAME, `a function or nothing for the event handler "${name}"`, value);
+      : refuse(NAME, `a function or nothing for "${name}"`, value);
   });
 
   // Fail at the call, without making the caller depend on the handler.

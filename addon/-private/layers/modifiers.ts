@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import type { Layer } from '../currying.ts';
 import { refuse } from '../errors.ts';
 import { isModifier } from '../vm/curried-value.ts';
-import { addPart, checkSize, MODIFIER } from '../vm/recipe.ts';
+import { addAttrs, MODIFIER } from '../vm/recipe.ts';
 import { itemRefs } from '../vm/item-refs.ts';
 import { valueForRef } from '../vm/references.ts';
 
@@ -33,11 +33,10 @@ export const modifiersLayer: Layer = {
       const value = valueForRef(input);
       const isArray = Array.isArray(value);
 
-      for (const ref of isArray ? itemRefs(input) : [input]) addPart(recipe, MODIFIER, ref, owner);
+      const refs = isArray ? itemRefs(input) : [input];
+      addAttrs(recipe, MODIFIER.repeat(refs.length), refs, owner);
       recipe.size += isArray ? value.length : 1;
     }
-
-    checkSize(NAME, recipe);
   },
 };
 

@@ -2,7 +2,6 @@
 // private keys. One marked as resolved holds a finished definition, which the
 // VM uses as it is and does not keep in its constant pool.
 
-import type { ComponentDefinition } from '@glimmer/interfaces';
 import {
   capabilityFlagsFrom,
   hasInternalComponentManager,
@@ -12,7 +11,7 @@ import {
 import { CurriedValue } from '@glimmer/runtime';
 
 import { expectInternals } from './expect.ts';
-import { addArguments, newRecipe, type Recipe } from './recipe.ts';
+import { addArguments, NO_ARGUMENTS, type Recipe } from './recipe.ts';
 import type { Args, Owner } from './references.ts';
 import { CAPABILITIES, standInManager } from './stand-in-manager.ts';
 import { targetFor, targetNamed } from './target.ts';
@@ -37,13 +36,12 @@ export class StandIn extends CurriedValue {
   declare readonly recipe: Recipe;
 
   constructor(recipe: Recipe) {
-    const definition: ComponentDefinition = {
-      resolvedName: recipe.target.name ?? null,
-      handle: -1,
-      state: recipe,
+    const definition = {
+      resolvedName: recipe.target.name,
       manager: standInManager,
       capabilities,
       compilable: null,
+      state: {},
     };
 
     // The VM reads a null owner as "the invoking one", though its types don't say so.
@@ -67,14 +65,14 @@ export function recipeFor(value: object | string, owner: Owner | null): Recipe {
 
     if (args) {
       addArguments(recipe, args.named);
-      if (args.positional.length) recipe.positional = [...recipe.positional, ...args.positional];
+      recipe.positional = recipe.positional.concat(args.positional);
     }
 
     return recipe;
   }
 
   const target = typeof value === 'string' ? targetNamed(value, owner!) : targetFor(value);
-  return newRecipe(target, owner);
+  return { target, owner, named: NO_ARGUMENTS, positional: [], attrs: null, size: 0 };
 }
 
 export function isComponent(value: unknown): boolean {
@@ -100,13 +98,14 @@ function read<Index extends number>(value: object, index: Index): Contents[Index
 
 /** Curries five markers, and sees where each one ends up. */
 function findKeys(): PropertyKey[] {
-  const markers = [{}, {}, {}, {}, {}];
-  // SAFETY: a constructor returns an object.
-  const probe = (CurriedValue ? Reflect.construct(CurriedValue, markers) : {}) as object;
+  const markers = [1, 2, 3, 4, 5];
+  expectInternals(CurriedValue);
+  // SAFETY: any object can be indexed.
+  const probe = Reflect.construct(CurriedValue, markers) as Record<PropertyKey, unknown>;
 
   return markers.map((marker) => {
-    const key = Reflect.ownKeys(probe).find((key) => Reflect.get(probe, key) === marker);
-    expectInternals(key, 'curried values');
+    const key = Reflect.ownKeys(probe).find((key) => probe[key] === marker);
+    expectInternals(key);
     return key;
   });
 }

@@ -1,62 +1,58 @@
 // The data that a native implementation would keep in the VM's `CurriedValue`.
 // Relies on: a block is a `[compilable, scope, table]` triple.
 
-import { refuse } from '../errors.ts';
 import type { Args, Owner, Reference } from './references.ts';
 import type { Target } from './target.ts';
 
-export type Block = [compilable: object, scope: { owner: Owner }, table: object];
+export type Block = [compilable: object | null, scope: { owner: Owner }, table: object | null];
 
 /** A component, and everything that has been curried onto it. */
 export interface Recipe extends Args {
   target: Target;
   /** Where it was first curried. With `null`, it belongs to whoever renders it. */
   owner: Owner | null;
-  /** The outermost part. */
-  parts: Part | null;
+  attrs: Attrs | null;
   /** How many attributes and modifiers the helpers have added. */
   size: number;
 }
 
-export const MODIFIER = 0;
-export const BLOCK = 1;
-
-/**
- * One attribute, one modifier, or one block of them. Parts are an immutable
- * list, so a layer shares those beneath it and copies nothing.
- */
-export interface Part {
-  /** An attribute's name, `MODIFIER` or `BLOCK`. */
-  kind: string | typeof MODIFIER | typeof BLOCK;
+/** Attributes and modifiers in order. Immutable, so that a layer can build on another. */
+export interface Attrs {
+  /** For each value: `MODIFIER`, `SPLAT`, or a space and an attribute's name. One string, to be a cache key. */
+  kinds: string;
   /** A string is a static attribute. */
-  value: Reference | string | Block;
-  /** Who a modifier belongs to, if not to whoever renders it. */
+  values: (Reference | string | Block | Attrs)[];
+  /** Who the modifiers belong to. With `null`, the next layer out or the invocation decides. */
   owner: Owner | null;
-  inner: Part | null;
 }
 
-const NO_NAMED = {};
-const NO_POSITIONAL: Reference[] = [];
+// No attribute can have these names.
+export const MODIFIER = ' >';
+export const SPLAT = ' =';
 
-export function newRecipe(target: Target, owner: Owner | null): Recipe {
-  return { target, owner, named: NO_NAMED, positional: NO_POSITIONAL, parts: null, size: 0 };
-}
+export const NO_ARGUMENTS = {};
 
 /** Recipes share their arguments, so this replaces the object and never writes to it. */
 export function addArguments(recipe: Recipe, named: Args['named']): void {
-  recipe.named = recipe.named === NO_NAMED ? named : { ...recipe.named, ...named };
+  recipe.named = recipe.named === NO_ARGUMENTS ? named : { ...recipe.named, ...named };
 }
 
-export function addPart(
+/** Adds to the current list, so that one block serves every layer. */
+export function addAttrs(
   recipe: Recipe,
-  kind: Part['kind'],
-  value: Part['value'],
-  owner: Owner | null = null,
+  kinds: string,
+  values: Attrs['values'],
+  owner: Owner | null,
 ): void {
-  recipe.parts = { kind, value, owner, inner: recipe.parts };
+  // A block has only one owner.
+  if (recipe.attrs?.owner !== owner) seal(recipe, owner);
+
+  const inner = recipe.attrs!;
+  recipe.attrs = { kinds: inner.kinds + kinds, values: inner.values.concat(values), owner };
 }
 
-/** Bounds the work that one object or array from data can cause. */
-export function checkSize(helper: string, { size }: Recipe): void {
-  if (size > 1000) refuse(helper, 'at most 1,000 attributes and modifiers on a component', size);
+/** Starts a new list, whose first value is the old one. */
+export function seal(recipe: Recipe, owner: Owner | null): void {
+  const { attrs } = recipe;
+  recipe.attrs = { kinds: attrs ? SPLAT : '', values: attrs ? [attrs] : [], owner };
 }

@@ -3,7 +3,7 @@
 // nothing tracked is never computed again.
 
 import type { Owner, Reference } from '@glimmer/interfaces';
-import { isConstRef, REFERENCE, UNDEFINED_REFERENCE, valueForRef } from '@glimmer/reference';
+import { isConstRef, REFERENCE, UNDEFINED_REFERENCE } from '@glimmer/reference';
 
 export { setInternalHelperManager } from '@glimmer/manager';
 export { childRefFor, createComputeRef, createConstRef, valueForRef } from '@glimmer/reference';
@@ -15,10 +15,9 @@ export interface Args {
   named: Record<string, Reference>;
 }
 
-/** The string that a literal (or `(unbound)`) holds. Any other reference is left unread. */
-export function literalIn(ref: Reference): string | undefined {
-  const value = ref[REFERENCE] === UNDEFINED_REFERENCE[REFERENCE] && valueForRef(ref);
-  return typeof value === 'string' ? value : undefined;
+/** True for a literal, and for the result of `(unbound)`. Does not read the reference. */
+export function isLiteral(ref: Reference): boolean {
+  return ref[REFERENCE] === UNDEFINED_REFERENCE[REFERENCE];
 }
 
 /** Frees the closure of a reference that read only constants, and the inner layers that it holds. */

@@ -4,14 +4,14 @@
 // Relies on: the order of a manager's hooks (`prepareArgs`, `create`, then the
 // layout), and that every invocation but a bare `{{x}}` passes blocks.
 
-import { precompileTemplate } from '@ember/template-compilation';
 import { CurriedValue, TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
 
 import { isSwapped, swapAttrsBlock } from './attrs-block.ts';
 import { expectInternals } from './expect.ts';
-import type { Capabilities, InstanceHook, Manager } from './manager.ts';
+import type { Capabilities, Hook, InstanceHook, Manager } from './manager.ts';
 import type { Recipe } from './recipe.ts';
 import { createConstRef, type Owner } from './references.ts';
+import { SAMPLE } from './statements.ts';
 import { layoutOf, type Target } from './target.ts';
 
 interface Instance {
@@ -21,30 +21,21 @@ interface Instance {
   owner: Owner;
 }
 
-/** All that any target may need. A hook that its manager lacks is skipped. */
+/** All that the VM checks for and a target may need. A hook that its manager lacks is skipped. */
 export const CAPABILITIES: Capabilities = {
   dynamicLayout: true,
-  dynamicTag: true,
   prepareArgs: true,
   createArgs: true,
-  attributeHook: true,
-  elementHook: true,
   createCaller: true,
   dynamicScope: true,
   updateHook: true,
   createInstance: true,
   wrapped: true,
   willDestroy: true,
-  hasSubOwner: false,
 };
 
 /** Takes the target's place in a bare `{{x}}`, and invokes it again with a block to swap. */
-const REINVOKER: Target = {
-  manager: TEMPLATE_ONLY_COMPONENT_MANAGER,
-  state: {},
-  // SAFETY: the app's compiler turns this call into a template factory.
-  template: precompileTemplate('<@c ...attributes />', { strictMode: true }) as Target['template'],
-};
+const REINVOKER: Target = { manager: TEMPLATE_ONLY_COMPONENT_MANAGER, state: {}, template: SAMPLE };
 
 export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
   getCapabilities: () => CAPABILITIES,
@@ -52,7 +43,7 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
   getDebugName: ({ recipe: { target } }) => target.manager.getDebugName(target.state),
 
   prepareArgs(standIn, args) {
-    const { target, named, positional, parts } = standIn.recipe;
+    const { target, named, positional, attrs } = standIn.recipe;
 
     if (args.blocks.length === 0) {
       // As `(component standIn …args)`. Its owner is unused, because the innermost one counts.
@@ -60,12 +51,16 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
       return { positional: [], named: { c: createConstRef(again, false) } };
     }
 
+    if (attrs) swapAttrsBlock(args, attrs);
+
+    // The usual `<X>` has no arguments to merge, and copying them is slow.
+    if (!target.manager.prepareArgs && !args.named.length && !args.positional.length)
+      return standIn.recipe;
+
     // As the VM applies a `(component)`: the invocation's own arguments win.
     args.named.merge(named);
     args.realloc(positional.length);
     args.positional.prepend(positional);
-
-    if (parts) swapAttrsBlock(args, parts);
 
     return target.manager.prepareArgs?.(target.state, args) ?? args.capture();
   },
@@ -73,7 +68,7 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
   create(owner, { recipe }, args, ...rest) {
     const isBare = args.blocks.length === 0;
     const target = isBare ? REINVOKER : recipe.target;
-    expectInternals(isBare || !recipe.parts || isSwapped(args), 'prepared arguments');
+    expectInternals(isBare || !recipe.attrs || isSwapped(args));
 
     const state = target.manager.create?.(owner, target.state, args, ...rest);
     return { target, state, owner: recipe.owner ?? owner };
@@ -82,8 +77,8 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
   getDynamicLayout: ({ target, state, owner }, resolver) =>
     layoutOf(target, owner) ?? target.manager.getDynamicLayout?.(state, resolver) ?? null,
 
-  getSelf: ({ target, state }) => target.manager.getSelf(state),
-  getDestroyable: ({ target, state }) => target.manager.getDestroyable(state),
+  getSelf: forward('getSelf'),
+  getDestroyable: forward('getDestroyable'),
   getTagName: forward('getTagName'),
   didCreateElement: forward('didCreateElement'),
   didRenderLayout: forward('didRenderLayout'),
@@ -93,6 +88,6 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
   didUpdate: forward('didUpdate'),
 };
 
-function forward(hook: InstanceHook): (instance: Instance, ...rest: unknown[]) => unknown {
-  return ({ target, state }, ...rest) => target.manager[hook]?.(state, ...rest);
+function forward(hook: InstanceHook): Hook<Instance> {
+  return ({ target, state }, first, second) => target.manager[hook]?.(state, first, second);
 }

@@ -1,50 +1,55 @@
 // The wire format is private and changes between versions, so no opcode is
 // written here. Each statement is copied from one that the app's compiler made.
 //
-// Relies on: the places of a name, a value, a namespace and a block's symbol
-// within a statement, and the arguments of a compilable's constructor.
+// Relies on: the places of a name, a symbol and a namespace within a statement,
+// and the arguments of a compilable's constructor.
 
 import { precompileTemplate } from '@ember/template-compilation';
-import type {
-  CompilableProgram,
-  EvaluationContext,
-  HandleResult,
-  TemplateOk,
-} from '@glimmer/interfaces';
 
 import { expectInternals } from './expect.ts';
-import { BLOCK, MODIFIER, type Part } from './recipe.ts';
+import { MODIFIER, SPLAT } from './recipe.ts';
+import type { TemplateFactory } from './target.ts';
 
-type Statement = unknown[];
+type Op = unknown;
+type Forms = [
+  attribute: [Op, name: string, value: [Op]],
+  splat: [Op, symbol: number],
+  modifier: [Op],
+];
 
-interface Sample extends CompilableProgram {
-  statements?: [op: unknown, callee: unknown, attrs?: Statement[]][];
-  constructor: new (statements: Statement[], meta: unknown, table: unknown) => Sample;
+interface Compilable {
+  constructor: new (statements: unknown[], meta: unknown, table: object) => Compilable;
+  statements?: [Op, callee: unknown, attrs?: Forms][];
+  meta: unknown;
+  compile(context: object): unknown;
 }
 
-export const NO_PARAMETERS = { parameters: [] };
-export const INNER_BLOCK = 1;
-const OWN_BLOCK = 2;
+/**
+ * Has one of each statement. Given only `@c`, it just invokes that, so the
+ * stand-in uses it as a layout too; hence a name that no attribute can have.
+ */
+// SAFETY: the app's compiler turns this call into a template factory.
+export const SAMPLE = precompileTemplate('<@c *={{@a}} ...attributes {{@m}} />', {
+  strictMode: true,
+}) as unknown as TemplateFactory<Compilable>;
 
-const SAMPLE = precompileTemplate('<@c a={{@a}} ...attributes {{@m}} />', { strictMode: true });
-
-/** Compiles `...inner name={{value}}`, `...inner {{value}}` or `...inner ...value`. */
-export function compilePart(kind: Part['kind'], context: EvaluationContext): HandleResult {
-  // SAFETY: the app's compiler made `SAMPLE` a template factory, and the layout is checked below.
-  const sample = (SAMPLE as unknown as () => TemplateOk)().asLayout() as Sample;
+/** Compiles a statement for each kind, whose value is the symbol with the same index. */
+export function compileKinds(kinds: string, context: object): unknown {
+  const sample = SAMPLE().asLayout();
   const [attribute, splat, modifier] = sample.statements?.[0]?.[2] ?? [];
-  expectInternals(attribute?.[1] === 'a' && splat?.length === 2 && modifier, 'the wire format');
+  expectInternals(attribute?.[1] === '*' && splat?.length === 2 && modifier);
 
-  const own =
-    kind === MODIFIER
-      ? modifier
-      : kind === BLOCK
-        ? [splat[0], OWN_BLOCK]
-        : [attribute[0], kind, attribute[2], namespaceOf(kind)];
+  const statements = (kinds.match(/ [^ ]+/g) ?? []).map((kind, symbol) => {
+    const value = [attribute[2][0], symbol];
 
-  return new sample.constructor([[splat[0], INNER_BLOCK], own], sample.meta, NO_PARAMETERS).compile(
-    context,
-  );
+    if (kind === SPLAT) return [splat[0], symbol];
+    if (kind === MODIFIER) return [modifier[0], value, null, null];
+
+    const name = kind.slice(1);
+    return [attribute[0], name, value, namespaceOf(name)];
+  });
+
+  return new sample.constructor(statements, sample.meta, {}).compile(context);
 }
 
 /** Namespaces are the template compiler's work, so they fall to us. The list is HTML's. */

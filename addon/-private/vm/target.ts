@@ -24,21 +24,14 @@ export interface Target {
 }
 
 interface Renderer {
-  _context?: { resolver?: { lookupComponent?(name: string, owner: Owner): Target } };
+  _context?: { resolver?: { lookupComponent?: (name: string, owner: Owner) => Target } };
 }
 
-const TARGETS = new WeakMap<object, Target>();
-
 export function targetFor(state: object): Target {
-  let target = TARGETS.get(state);
-
-  if (!target) {
-    // SAFETY: templates are compiled ahead of time, so none holds a compile error.
-    const template = getComponentTemplate(state) as TemplateFactory | undefined;
-    TARGETS.set(state, (target = { manager: getInternalComponentManager(state), state, template }));
-  }
-
-  return target;
+  // SAFETY: templates are compiled ahead of time, so none holds a compile error.
+  const template = getComponentTemplate(state) as TemplateFactory | undefined;
+  // SAFETY: `Manager` is the part of Glimmer's own type that we use.
+  return { manager: getInternalComponentManager(state) as Manager, state, template };
 }
 
 /** Asks Ember, whose rules for names differ by version and by optional feature. */
@@ -46,7 +39,7 @@ export function targetNamed(name: string, owner: Owner): Target {
   // SAFETY: only an app or an engine resolves names, and the renderer's shape is checked next.
   const renderer = (owner as EmberOwner).lookup('renderer:-dom') as Renderer | undefined;
   const resolver = renderer?._context?.resolver;
-  expectInternals(resolver?.lookupComponent, 'the resolver');
+  expectInternals(resolver?.lookupComponent);
 
   // In development, `(component)` has already refused a name that does not resolve.
   return { ...resolver.lookupComponent(name, owner), name };

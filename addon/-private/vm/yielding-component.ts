@@ -4,29 +4,27 @@
 import { setComponentTemplate } from '@ember/component';
 import { precompileTemplate } from '@ember/template-compilation';
 import { setInternalComponentManager } from '@glimmer/manager';
-import { TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
+import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import { readAttrsBlock } from './attrs-block.ts';
+import { attrsBlockOf } from './attrs-block.ts';
 import type { Manager } from './manager.ts';
 import type { Block } from './recipe.ts';
-import type { Args, Owner, Reference } from './references.ts';
+import type { Args, Reference } from './references.ts';
 
-type Compute = (named: Args['named'], attrs: Block | null, owner: Owner) => Reference;
+type Compute = (named: Args['named'], attrs: Block) => Reference;
 
 /** Makes a component that only yields what `compute` makes of its invocation. */
 export function defineYieldingComponent<Signature>(name: string, compute: Compute): Signature {
-  const templateOnly: Manager = TEMPLATE_ONLY_COMPONENT_MANAGER;
-
   const manager: Manager = {
-    getCapabilities: (state) => ({ ...templateOnly.getCapabilities(state), prepareArgs: true }),
+    getCapabilities: () => ({ prepareArgs: true }),
     getDebugName: () => name,
-    getSelf: (instance) => templateOnly.getSelf(instance),
+    getSelf: () => UNDEFINED_REFERENCE,
     getDestroyable: () => null,
 
-    prepareArgs(_state, args) {
-      const value = compute(args.named.capture(), ...readAttrsBlock(args));
-      return { positional: [], named: { value } };
-    },
+    prepareArgs: (_state, args) => ({
+      positional: [],
+      named: { value: compute(args.named.capture(), attrsBlockOf(args)) },
+    }),
   };
 
   // SAFETY: `Signature` describes the component to Glint, whose markers exist only in types.
