@@ -2,6 +2,7 @@ import { classicEmberSupport, ember, extensions } from '@embroider/vite';
 import { babel } from '@rollup/plugin-babel';
 import { defineConfig } from 'vite';
 
+import { docExamples } from './scripts/doc-examples.mjs';
 import { highlight } from './scripts/highlight-plugin.mjs';
 import { rewrite } from './scripts/rewrite-plugin.mjs';
 
@@ -11,6 +12,7 @@ export default defineConfig(({ mode }) => ({
   build: { minify: mode === 'production' },
   plugins: [
     rewrite(),
+    docExamples(),
     highlight(),
     classicEmberSupport(),
     ember(),

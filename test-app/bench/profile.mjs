@@ -12,12 +12,15 @@ const table = {};
 try {
   for (let run = 0; run < RUNS; run++) {
     for (const variant of VARIANTS) {
-      const { profile } = await bench.inFreshPage({ variant, shape: process.argv[2] ?? 'per row' }, async ({ call, cdp }) => {
-        await cdp.send('Profiler.enable');
-        await cdp.send('Profiler.start');
-        await call('render', Number(process.argv[3] ?? 30_000));
-        return cdp.send('Profiler.stop');
-      });
+      const { profile } = await bench.inFreshPage(
+        { variant, shape: process.argv[2] ?? 'per row' },
+        async ({ call, cdp }) => {
+          await cdp.send('Profiler.enable');
+          await cdp.send('Profiler.start');
+          await call('render', Number(process.argv[3] ?? 30_000));
+          return cdp.send('Profiler.stop');
+        },
+      );
 
       const frames = new Map(profile.nodes.map(({ id, callFrame }) => [id, callFrame]));
 
@@ -37,8 +40,11 @@ try {
 }
 
 const added = ([, times]) => times.addon - times.direct;
-const rounded = (times) => Object.fromEntries(Object.entries(times).map(([key, ms]) => [key, Math.round(ms)]));
-const largest = Object.entries(table).sort((a, b) => added(b) - added(a)).slice(0, 25);
+const rounded = (times) =>
+  Object.fromEntries(Object.entries(times).map(([key, ms]) => [key, Math.round(ms)]));
+const largest = Object.entries(table)
+  .sort((a, b) => added(b) - added(a))
+  .slice(0, 25);
 
 console.log('Self time in ms, for the functions where the addon adds most:');
 console.table(Object.fromEntries(largest.map(([name, times]) => [name, rounded(times)])));

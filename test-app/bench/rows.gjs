@@ -5,44 +5,145 @@ import { on } from '@ember/modifier';
 import curryComponent from 'ember-curry-component';
 import { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
 
-const Item = <template><li ...attributes>{{@label}}{{yield}}</li></template>;
+const Item = <template>
+  <li ...attributes>{{@label}}{{yield}}</li>
+</template>;
 
-const Wrapper = <template><Item @label={{@label}} role="menuitem" tabindex="-1" class={{@use.tone}} {{on "click" @use.select}} ...attributes>{{yield}}</Item></template>;
+const Wrapper = <template>
+  <Item
+    @label={{@label}}
+    role="menuitem"
+    tabindex="-1"
+    class={{@use.tone}}
+    {{on "click" @use.select}}
+    ...attributes
+  >{{yield}}</Item>
+</template>;
 
 /** The caller types the attributes... */
 const typed = (Provider) => ({
-  shared: <template><Provider @use={{@use}} as |X|>{{#each @rows as |row|}}<X role="menuitem" tabindex="-1" class={{@use.tone}} {{on "click" @use.select}}>{{row}}</X>{{/each}}</Provider></template>,
-  'per row': <template>{{#each @rows as |row|}}<Provider @use={{@use}} as |X|><X role="menuitem" tabindex="-1" class={{@use.tone}} {{on "click" @use.select}}>{{row}}</X></Provider>{{/each}}</template>,
+  shared: <template>
+    <Provider @use={{@use}} as |X|>{{#each @rows as |row|}}<X
+          role="menuitem"
+          tabindex="-1"
+          class={{@use.tone}}
+          {{on "click" @use.select}}
+        >{{row}}</X>{{/each}}</Provider>
+  </template>,
+  'per row': <template>
+    {{#each @rows as |row|}}<Provider @use={{@use}} as |X|><X
+          role="menuitem"
+          tabindex="-1"
+          class={{@use.tone}}
+          {{on "click" @use.select}}
+        >{{row}}</X></Provider>{{/each}}
+  </template>,
 });
 
 /** ...or the provider has seen to them. */
 const provided = (Provider) => ({
-  shared: <template><Provider @use={{@use}} as |X|>{{#each @rows as |row|}}<X>{{row}}</X>{{/each}}</Provider></template>,
-  'per row': <template>{{#each @rows as |row|}}<Provider @use={{@use}} as |X|><X>{{row}}</X></Provider>{{/each}}</template>,
+  shared: <template>
+    <Provider @use={{@use}} as |X|>{{#each @rows as |row|}}<X>{{row}}</X>{{/each}}</Provider>
+  </template>,
+  'per row': <template>
+    {{#each @rows as |row|}}<Provider @use={{@use}} as |X|><X>{{row}}</X></Provider>{{/each}}
+  </template>,
 });
 
-const fromJavaScript = () => withAttributes(withArguments(Item, { label: 'Row' }), { role: 'menuitem', tabindex: -1 });
+const fromJavaScript = () =>
+  withAttributes(withArguments(Item, { label: 'Row' }), { role: 'menuitem', tabindex: -1 });
 
 export const VARIANTS = {
   direct: typed(<template>{{yield (component Item label="Row")}}</template>),
   wrapper: provided(<template>{{yield (component Wrapper label="Row" use=@use)}}</template>),
-  addon: provided(<template>{{yield (withModifiers (withAttributes (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone) (modifier on "click" @use.select))}}</template>),
-  '<Curried>': provided(<template><Curried @component={{Item}} @label="Row" role="menuitem" tabindex="-1" class={{@use.tone}} {{on "click" @use.select}} as |X|>{{yield X}}</Curried></template>),
-  object: provided(<template>{{yield (withModifiers (withAttributes (component Item label="Row") (hash role="menuitem" tabindex="-1" class=@use.tone)) (modifier on "click" @use.select))}}</template>),
+  addon: provided(
+    <template>
+      {{yield
+        (withModifiers
+          (withAttributes
+            (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
+          )
+          (modifier on "click" @use.select)
+        )
+      }}
+    </template>,
+  ),
+  '<Curried>': provided(
+    <template>
+      <Curried
+        @component={{Item}}
+        @label="Row"
+        role="menuitem"
+        tabindex="-1"
+        class={{@use.tone}}
+        {{on "click" @use.select}}
+        as |X|
+      >{{yield X}}</Curried>
+    </template>,
+  ),
+  object: provided(
+    <template>
+      {{yield
+        (withModifiers
+          (withAttributes
+            (component Item label="Row") (hash role="menuitem" tabindex="-1" class=@use.tone)
+          )
+          (modifier on "click" @use.select)
+        )
+      }}
+    </template>,
+  ),
   withArguments: typed(<template>{{yield (withArguments Item (hash label="Row"))}}</template>),
-  'ember-curry-component': typed(<template>{{yield (curryComponent Item (hash label="Row"))}}</template>),
+  'ember-curry-component': typed(
+    <template>{{yield (curryComponent Item (hash label="Row"))}}</template>,
+  ),
   // The direct row with its modifier curried by Ember's own `(modifier)`, and no addon.
   '(modifier) alone': {
-    shared: <template>{{#let (component Item label="Row") (modifier on "click" @use.select) as |X listen|}}{{#each @rows as |row|}}<X role="menuitem" tabindex="-1" class={{@use.tone}} {{listen}}>{{row}}</X>{{/each}}{{/let}}</template>,
-    'per row': <template>{{#each @rows as |row|}}<ItemAndModifier @use={{@use}} as |X listen|><X role="menuitem" tabindex="-1" class={{@use.tone}} {{listen}}>{{row}}</X></ItemAndModifier>{{/each}}</template>,
+    shared: <template>
+      {{#let (component Item label="Row") (modifier on "click" @use.select) as |X listen|}}{{#each
+          @rows
+          as |row|
+        }}<X
+            role="menuitem"
+            tabindex="-1"
+            class={{@use.tone}}
+            {{listen}}
+          >{{row}}</X>{{/each}}{{/let}}
+    </template>,
+    'per row': <template>
+      {{#each @rows as |row|}}<ItemAndModifier @use={{@use}} as |X listen|><X
+            role="menuitem"
+            tabindex="-1"
+            class={{@use.tone}}
+            {{listen}}
+          >{{row}}</X></ItemAndModifier>{{/each}}
+    </template>,
   },
-  JavaScript: provided(<template>{{yield (withModifiers (withAttributes (fromJavaScript) class=@use.tone) (modifier on "click" @use.select))}}</template>),
+  JavaScript: provided(
+    <template>
+      {{yield
+        (withModifiers
+          (withAttributes (fromJavaScript) class=@use.tone) (modifier on "click" @use.select)
+        )
+      }}
+    </template>,
+  ),
 };
 
-const ItemAndModifier = <template>{{yield (component Item label="Row") (modifier on "click" @use.select)}}</template>;
+const ItemAndModifier = <template>
+  {{yield (component Item label="Row") (modifier on "click" @use.select)}}
+</template>;
 
 /** Curries `@depth` layers, each with a class of its own, onto every row. */
-const Layers = <template>{{#if @depth}}<Layers @Target={{withAttributes @Target class=@use.tone}} @depth={{less @depth}} @use={{@use}} />{{else}}<@Target />{{/if}}</template>;
+const Layers = <template>
+  {{#if @depth}}<Layers
+      @Target={{withAttributes @Target class=@use.tone}}
+      @depth={{less @depth}}
+      @use={{@use}}
+    />{{else}}<@Target />{{/if}}
+</template>;
 const less = (depth) => depth - 1;
 
-export const Layered = <template>{{#each @rows}}<Layers @Target={{Item}} @depth={{@depth}} @use={{@use}} />{{/each}}</template>;
+export const Layered = <template>
+  {{#each @rows}}<Layers @Target={{Item}} @depth={{@depth}} @use={{@use}} />{{/each}}
+</template>;

@@ -13,7 +13,11 @@ const { values: options } = parseArgs({
     only: { type: 'string', default: 'ratios,growth,leaks' },
     rows: { type: 'string', default: '3000,30000' },
     samples: { type: 'string' },
-    variants: { type: 'string', default: 'wrapper,addon,<Curried>,object,withArguments,ember-curry-component,(modifier) alone' },
+    variants: {
+      type: 'string',
+      default:
+        'wrapper,addon,<Curried>,object,withArguments,ember-curry-component,(modifier) alone',
+    },
   },
 });
 
@@ -30,7 +34,9 @@ function printHead(title, ...cells) {
 
 /** The ratio of the medians, and the middle half of the samples on the same scale. */
 function ratio(samples, baseline) {
-  const [low, middle, high] = quantile(samples, [0.25, 0.5, 0.75]).map((value) => (value / median(baseline)).toFixed(2));
+  const [low, middle, high] = quantile(samples, [0.25, 0.5, 0.75]).map((value) =>
+    (value / median(baseline)).toFixed(2),
+  );
   return `${middle} (${low}–${high})`;
 }
 
@@ -55,16 +61,32 @@ async function ratios() {
 
   for (const rows of options.rows.split(',').map(Number)) {
     for (const shape of SHAPES) {
-      const all = await interleave(variants.map((variant) => ({ variant, shape, rows })), samplesFor(rows));
+      const all = await interleave(
+        variants.map((variant) => ({ variant, shape, rows })),
+        samplesFor(rows),
+      );
       const [direct] = all;
 
       assert.match(direct[0].result, new RegExp(`^${rows} rows, 1 click`));
-      for (const { result } of all.flat()) assert.equal(result, direct[0].result, 'The DOM differs.');
+      for (const { result } of all.flat())
+        assert.equal(result, direct[0].result, 'The DOM differs.');
 
       printHead(`${rows} rows, ${shape}`, 'Variant', ...METRICS);
-      printRow('direct, median', ...METRICS.map((metric) => metric === 'heap' ? `${(median(pluck(direct, metric)) / 1e6).toFixed(1)} MB` : `${median(pluck(direct, metric)).toFixed(1)} ms`));
+      printRow(
+        'direct, median',
+        ...METRICS.map((metric) =>
+          metric === 'heap'
+            ? `${(median(pluck(direct, metric)) / 1e6).toFixed(1)} MB`
+            : `${median(pluck(direct, metric)).toFixed(1)} ms`,
+        ),
+      );
 
-      all.forEach((samples, index) => printRow(variants[index], ...METRICS.map((metric) => ratio(pluck(samples, metric), pluck(direct, metric)))));
+      all.forEach((samples, index) =>
+        printRow(
+          variants[index],
+          ...METRICS.map((metric) => ratio(pluck(samples, metric), pluck(direct, metric))),
+        ),
+      );
     }
   }
 }
@@ -73,18 +95,36 @@ async function growth() {
   printHead('Cost of one, large against small', 'Of a', ...METRICS);
 
   const pairs = [
-    ...SHAPES.map((shape) => [`row (${shape}), 30,000 against 3,000`, 'rows', [30_000, 3000], { variant: 'addon', shape }]),
+    ...SHAPES.map((shape) => [
+      `row (${shape}), 30,000 against 3,000`,
+      'rows',
+      [30_000, 3000],
+      { variant: 'addon', shape },
+    ]),
     ['layer, 100 against 10', 'depth', [100, 10], { rows: 300 }],
   ];
 
   for (const [title, key, sizes, rest] of pairs) {
-    const [large, small] = await interleave(sizes.map((size) => ({ ...rest, [key]: size })), samplesFor(Infinity));
-    printRow(title, ...METRICS.map((metric) => ratio(pluck(large, metric, sizes[0]), pluck(small, metric, sizes[1]))));
+    const [large, small] = await interleave(
+      sizes.map((size) => ({ ...rest, [key]: size })),
+      samplesFor(Infinity),
+    );
+    printRow(
+      title,
+      ...METRICS.map((metric) =>
+        ratio(pluck(large, metric, sizes[0]), pluck(small, metric, sizes[1])),
+      ),
+    );
   }
 }
 
 async function leaks() {
-  printHead('Heap after 100,000 rows have each made and destroyed their own definitions', 'Variant', 'MB', 'over direct');
+  printHead(
+    'Heap after 100,000 rows have each made and destroyed their own definitions',
+    'Variant',
+    'MB',
+    'over direct',
+  );
   let direct;
 
   for (const variant of ['direct', 'addon', '<Curried>', 'object', 'JavaScript']) {
@@ -101,7 +141,13 @@ async function leaks() {
   }
 }
 
-const sections = options.only.split(',').map((name) => ({ ratios, growth, leaks })[name] ?? assert.fail(`--only takes ratios, growth or leaks, but got "${name}".`));
+const sections = options.only
+  .split(',')
+  .map(
+    (name) =>
+      ({ ratios, growth, leaks })[name] ??
+      assert.fail(`--only takes ratios, growth or leaks, but got "${name}".`),
+  );
 const bench = await openBench();
 
 try {

@@ -14,7 +14,8 @@ export async function openBench() {
   async function inFreshPage(options, measure) {
     const page = await context.newPage();
     const cdp = await context.newCDPSession(page);
-    const call = (name, value) => page.evaluate(([name, value]) => window.bench[name](value), [name, value]);
+    const call = (name, value) =>
+      page.evaluate(([name, value]) => window.bench[name](value), [name, value]);
 
     async function heap() {
       await cdp.send('HeapProfiler.collectGarbage');
@@ -45,7 +46,13 @@ export async function openBench() {
         for (let count = 0; count < 5; count++) updates.push(await call('update'));
 
         const result = await call('result');
-        return { render, update: median(updates), teardown: await call('teardown'), heap: retained, result };
+        return {
+          render,
+          update: median(updates),
+          teardown: await call('teardown'),
+          heap: retained,
+          result,
+        };
       }),
 
     async close() {

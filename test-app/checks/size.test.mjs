@@ -30,7 +30,9 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
 test('everything together adds at most 3 kB, minified and gzipped', (t) => {
-  t.diagnostic(`all exports: ${added(bundles.all)} bytes; withAttributes alone: ${added(bundles.one)}`);
+  t.diagnostic(
+    `all exports: ${added(bundles.all)} bytes; withAttributes alone: ${added(bundles.one)}`,
+  );
 
   assert.ok(added(bundles.all) <= 3000, `${added(bundles.all)} bytes`);
 });
@@ -45,9 +47,18 @@ test('unused exports drop out', () => {
 });
 
 test('development assertions are stripped', async () => {
-  const development = await readFile(`${await buildEntry('size-development', 'tmp/size-all.js', { mode: 'development' })}/entry.js`, 'utf8');
+  const development = await readFile(
+    `${await buildEntry('size-development', 'tmp/size-all.js', { mode: 'development' })}/entry.js`,
+    'utf8',
+  );
 
-  for (const text of ['no target', 'to look one up', 'no named arguments', 'or falsy values', '10,000 programs']) {
+  for (const text of [
+    'no target',
+    'to look one up',
+    'no named arguments',
+    'or falsy values',
+    '10,000 programs',
+  ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);
   }

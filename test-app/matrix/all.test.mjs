@@ -1,0 +1,32 @@
+// npm run test:matrix. See docs/compatibility.md.
+
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+
+import { testEngines } from './engines.mjs';
+import { testFastBoot } from './fastboot.mjs';
+import { testChangedEmber, testMutants } from './faults.mjs';
+import { testGitInstall, testTarballInstall } from './install.mjs';
+import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
+import { testSuite } from './suite.mjs';
+
+const suites = (scenarios) =>
+  Object.entries(scenarios).map(([name, scenario]) => [name, (t) => testSuite(t, scenario)]);
+
+const usual = [
+  ...suites(SCENARIOS),
+  ['fastboot', testFastBoot],
+  ['engines', testEngines],
+  ['install-tarball', testTarballInstall],
+  ['install-git', testGitInstall],
+  ['changed-ember', testChangedEmber],
+  ['mutants', testMutants],
+];
+
+const { ONLY } = process.env;
+const chosen = ONLY
+  ? [...usual, ...suites(EXTRA_SCENARIOS)].filter(([name]) => name.match(`^(${ONLY})$`))
+  : usual;
+
+assert.ok(chosen.length, `ONLY must match the name of a scenario, but got "${ONLY}".`);
+for (const [name, run] of chosen) test(name, run);

@@ -1,0 +1,89 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+
+import { buildApp, createApp } from './apps.mjs';
+import { browse } from './browse.mjs';
+import { classicApp } from './scenarios.mjs';
+
+const TEXT = '"><script>alert(1)</script> & more';
+const ESCAPED = '&quot;><script>alert(1)</script> &amp; more';
+
+export async function testFastBoot(t) {
+  const { kind, packages } = classicApp('6.12');
+  const app = await createApp(
+    {
+      kind,
+      folder: 'fastboot',
+      packages: { ...packages, 'ember-cli-fastboot': '^4.1.5', fastboot: '^4.1.5' },
+    },
+    { overlay: 'fastboot' },
+  );
+  const distPath = await buildApp(app);
+
+  process.env.EXPERIMENTAL_RENDER_MODE_SERIALIZE = 'true';
+  const FastBoot = createRequire(join(app.root, 'package.json'))('fastboot');
+  const modifierCalls = [];
+  const server = new FastBoot({
+    distPath,
+    buildSandboxGlobals: (globals) => ({ ...globals, modifierCalls }),
+  });
+
+  const pathFor = (query) => `/?${new URLSearchParams(query)}`;
+  const request = async (query) => (await server.visit(pathFor(query))).html();
+  const itemsIn = (html) => html.match(/<li (?:[^">]|"[^"]*")*>/g);
+  const expected = (title) =>
+    ['helper', 'bare', 'curried', 'javascript'].map(
+      (name) => `<li class="${name}" title="${title}">`,
+    );
+
+  await t.test('each request gets its own attributes, escaped, and runs no modifier', async () => {
+    assert.deepEqual(itemsIn(await request({ title: TEXT })), expected(ESCAPED));
+
+    const pages = await Promise.all(['a', 'b', 'c'].map((title) => request({ title })));
+    assert.deepEqual(pages.map(itemsIn), ['a', 'b', 'c'].map(expected));
+    assert.deepEqual(modifierCalls, []);
+  });
+
+  await t.test('a URL from data is sanitized', async () => {
+    assert.match(
+      await request({ name: 'HREF', title: 'javascript:void 0' }),
+      /<a href="unsafe:javascript:void 0">/,
+    );
+  });
+
+  await t.test('a bad name or handler fails its own request, and not the next', async () => {
+    await assert.rejects(request({ name: 'a><b' }), /valid attribute name.*"a><b"/);
+    await assert.rejects(request({ name: 'onclick', title: 'void 0' }), /"onclick"/);
+    assert.deepEqual(itemsIn(await request({ title: 'next' })), expected('next'));
+  });
+
+  await t.test(
+    'rehydration keeps the server’s elements, and then installs the modifiers',
+    async (t) => {
+      const { page, url } = await browse(t, distPath);
+      const remember =
+        '<script>modifierCalls = []; fromServer = [...document.querySelectorAll("li")]</script>';
+      const body = (await request({ title: TEXT })).replace('<script src=', `${remember}$&`);
+
+      await page.route(
+        ({ pathname }) => pathname === '/',
+        (route) => route.fulfill({ contentType: 'text/html', body }),
+      );
+      await page.goto(new URL(pathFor({ title: TEXT }), url).href);
+      await page.waitForFunction(() => window.modifierCalls.length >= 4);
+
+      const state = await page.evaluate(() => ({
+        calls: window.modifierCalls,
+        items: [...document.querySelectorAll('li')].map((item, index) => [
+          item === window.fromServer[index],
+          item.title,
+        ]),
+      }));
+      assert.deepEqual(state, {
+        calls: ['helper', 'bare', 'curried', 'javascript'],
+        items: Array(4).fill([true, TEXT]),
+      });
+    },
+  );
+}

@@ -1,0 +1,1 @@
+export { default } from 'test-app/helpers/owner-name';

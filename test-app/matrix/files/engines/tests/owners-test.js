@@ -1,0 +1,43 @@
+import { precompileTemplate } from '@ember/template-compilation';
+import { findAll, render } from '@ember/test-helpers';
+import Modifier from 'ember-modifier';
+import { setupRenderingTest } from 'ember-qunit';
+import { module, test } from 'qunit';
+import { nameOf } from 'test-app/helpers/owner-name';
+
+class Stamp extends Modifier {
+  modify(element) {
+    element.dataset.owner = nameOf(this);
+  }
+}
+
+module('ember-engines', (hooks) => {
+  setupRenderingTest(hooks);
+
+  for (const [home, away] of [
+    ['host', 'guest'],
+    ['guest', 'host'],
+  ]) {
+    test(`a component and a modifier curried in the ${home} keep their owner in the ${away}`, async function (assert) {
+      this.stamp = Stamp;
+
+      await render(
+        precompileTemplate(`
+        {{mount "guest" model=(hash
+          Curried=(with-modifiers (with-attributes (component "probe") title="t") this.stamp)
+          Plain=(component "probe")
+          stamp=(modifier this.stamp)
+          rawStamp=this.stamp
+          Frame=(component "frame")
+        )}}
+      `),
+      );
+
+      const expected = `<p title="t" data-owner="${home}">${home} probe, ${home} template</p>`;
+      assert.deepEqual(
+        findAll(`#in-${away} p`).map((p) => p.outerHTML),
+        [expected, expected],
+      );
+    });
+  }
+});

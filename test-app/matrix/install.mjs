@@ -1,0 +1,56 @@
+import assert from 'node:assert/strict';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+
+import { execa } from 'execa';
+
+import { examplesIn } from '../scripts/doc-examples.mjs';
+import { buildApp, createApp, tarball } from './apps.mjs';
+import { browse } from './browse.mjs';
+import { viteApp } from './scenarios.mjs';
+
+export async function testTarballInstall(t) {
+  const file = await tarball();
+  const run = execa({ preferLocal: true });
+
+  await t.test('publint finds nothing', () => run`publint --strict ${file}`);
+  await t.test(
+    'the published types resolve',
+    () =>
+      run`attw ${file} --profile esm-only --entrypoints . template-registry helpers/with-attributes components/curried`,
+  );
+  await rendersTheReadme(t, `file:${file}`);
+}
+
+/** Installs the last commit, not the working tree. */
+export async function testGitInstall(t) {
+  const { stdout: commit } = await execa`git rev-parse HEAD`;
+  await rendersTheReadme(t, `git+${pathToFileURL(resolve('..'))}#${commit}`);
+}
+
+async function rendersTheReadme(t, addon) {
+  const examples = await examplesIn('readme');
+  const [hbs, gjs] = ['hbs', 'gjs'].map((lang) =>
+    examples.find((example) => example.lang === lang),
+  );
+  const app = await createApp(viteApp('7.4'), { addon });
+
+  const files = {
+    'components/menu.hbs': hbs.source,
+    'components/example.gjs': gjs.source,
+    'templates/application.hbs':
+      '<div id="hbs"><Menu as |menu|><menu.Item>Save</menu.Item></Menu></div><div id="gjs"><Example /></div>',
+  };
+
+  await mkdir(join(app.root, 'app/templates'));
+  for (const [path, text] of Object.entries(files))
+    await writeFile(join(app.root, 'app', path), text);
+
+  const { page, url } = await browse(t, await buildApp(app, { isStatic: true }));
+  await page.goto(url);
+
+  const squeeze = (html) => html.replace(/\s*([<>])\s*/g, '$1');
+  assert.equal(squeeze(await page.innerHTML('#hbs')), squeeze(hbs.html));
+  assert.equal(squeeze(await page.innerHTML('#gjs')), squeeze(gjs.html));
+}

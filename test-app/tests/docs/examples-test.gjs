@@ -1,0 +1,41 @@
+import { setComponentTemplate } from '@ember/component';
+import templateOnly from '@ember/component/template-only';
+import { render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { snapshot } from '../support/oracle';
+import { renderingModule } from '../support/setup';
+
+// Written by scripts/doc-examples.mjs.
+const examples = import.meta.glob('../../tmp/examples/*.{gjs,hbs}', {
+  eager: true,
+  import: 'default',
+});
+const results = import.meta.glob('../../tmp/examples/*.json', { eager: true, import: 'default' });
+
+/** An `hbs` example is the template of a menu, which yields an `Item`. */
+function callerOf(template) {
+  const Menu = setComponentTemplate(template, templateOnly());
+  return <template>
+    <Menu as |menu|><menu.Item>Save</menu.Item></Menu>
+  </template>;
+}
+
+renderingModule('The manual’s examples render what it says', () => {
+  test('each page has some', function (assert) {
+    const pages = Object.keys(examples).map((path) => path.match(/(\w+)-\d+\./)[1]);
+
+    assert.deepEqual([...new Set(pages)].sort(), ['api', 'readme', 'recipes']);
+  });
+
+  for (const [path, example] of Object.entries(examples)) {
+    test(`${path.split('/').at(-1)}`, async function (assert) {
+      const html = results[path.replace(/\w+$/, 'json')];
+      const { body } = new DOMParser().parseFromString(html, 'text/html');
+
+      await render(path.endsWith('.hbs') ? callerOf(example) : example);
+
+      assert.deepEqual(snapshot(this.element), snapshot(body));
+    });
+  }
+});
