@@ -57,14 +57,13 @@ rule(12, 'modifiers live as they do on the invocation', () => {
 
   test('a conditional modifier comes and goes without disturbing the others', async function (assert) {
     const log = [];
+    const tip = spyOn(log, 'tip');
     const state = stateOf({ tips: true });
 
     await render(
       <template>
-        {{#let
-          (withModifiers Box (modifier spy log "steady") (if state.tips (modifier spy log "tip")))
-          as |X|
-        }}<X />{{/let}}
+        {{#let (withModifiers Box (modifier spy log "steady") (if state.tips tip)) as |X|}}<X
+          />{{/let}}
       </template>,
     );
     await update(state, { tips: false });
@@ -87,6 +86,23 @@ rule(12, 'modifiers live as they do on the invocation', () => {
     await clearRender();
 
     assert.strictEqual(expected[0], 'install tip');
+    assert.deepEqual(actual, expected);
+  });
+
+  test('one switched off and on again gets the arguments that it gets on the invocation', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ tips: true });
+
+    await render(
+      <template>
+        {{#let (withModifiers Box (if state.tips (modifier spy actual "tip"))) as |X|}}<X />{{/let}}
+        <Box {{(if state.tips (modifier spy expected "tip"))}} />
+      </template>,
+    );
+    await update(state, { tips: false });
+    await update(state, { tips: true });
+
+    assert.strictEqual(expected.length, 3);
     assert.deepEqual(actual, expected);
   });
 

@@ -1,8 +1,15 @@
 import { render } from '@ember/test-helpers';
-import { test } from 'qunit';
 
 import { setupApps } from '../support/apps';
-import { assertFails, developmentTest, errorFrom, rule, stateOf, update } from '../support/setup';
+import {
+  assertFails,
+  developmentTest,
+  errorFrom,
+  failedRenderTest,
+  rule,
+  stateOf,
+  update,
+} from '../support/setup';
 import { Box, Button, Glimmer, spy } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
@@ -86,34 +93,37 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
   });
 
   for (const culprit of ['constructor', 'getter']) {
-    test(`a ${culprit} that throws shows its own error, and spoils no other render`, async function (assert) {
-      const error = new Error('mine');
-      let broken = true;
-      const failAs = (name) => {
-        if (broken && name === culprit) throw error;
-        return 'fine';
-      };
-      const onCreate = () => failAs('constructor');
-      const source = {
-        get title() {
-          return failAs('getter');
-        },
-      };
-      const Shared = withAttributes(Glimmer, source);
-      const Root = <template>
-        {{#let (withAttributes Shared lang=source.title) as |X|}}<X
-            @onCreate={{onCreate}}
-          />{{/let}}<Button />
-      </template>;
+    failedRenderTest(
+      `a ${culprit} that throws shows its own error, and spoils no other render`,
+      async function (assert) {
+        const error = new Error('mine');
+        let broken = true;
+        const failAs = (name) => {
+          if (broken && name === culprit) throw error;
+          return 'fine';
+        };
+        const onCreate = () => failAs('constructor');
+        const source = {
+          get title() {
+            return failAs('getter');
+          },
+        };
+        const Shared = withAttributes(Glimmer, source);
+        const Root = <template>
+          {{#let (withAttributes Shared lang=source.title) as |X|}}<X
+              @onCreate={{onCreate}}
+            />{{/let}}<Button />
+        </template>;
 
-      assert.strictEqual(await errorFrom(() => render(Root)), error);
+        assert.strictEqual(await errorFrom(() => render(Root)), error);
 
-      broken = false;
-      const app = await boot(Root);
-      const attributes = [...app.element.querySelectorAll('button')].map(
-        (button) => button.title + button.lang,
-      );
-      assert.deepEqual(attributes, ['finefine', '']);
-    });
+        broken = false;
+        const app = await boot(Root);
+        const attributes = [...app.element.querySelectorAll('button')].map(
+          (button) => button.title + button.lang,
+        );
+        assert.deepEqual(attributes, ['finefine', '']);
+      },
+    );
   }
 });

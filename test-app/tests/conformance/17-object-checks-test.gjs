@@ -2,7 +2,7 @@ import { hash } from '@ember/helper';
 import { click, find, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
-import { assertFails, rule, stateOf, update } from '../support/setup';
+import { assertFails, failedRenderTest, rule, stateOf, update } from '../support/setup';
 import { Anchor, Box, spy, spyOn } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
@@ -44,7 +44,7 @@ rule(17, 'objects are checked, in production too', () => {
     assert.throws(() => withAttributes(Box, { '@label': 'x' }), /withArguments.*"@label"/);
   });
 
-  test('a template is refused as JavaScript is', async function (assert) {
+  failedRenderTest('a template is refused as JavaScript is', async function (assert) {
     const object = JSON.parse('{"__proto__": {"title": "x"}}');
 
     await assertFails(

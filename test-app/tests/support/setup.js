@@ -1,4 +1,5 @@
 import { resetOnerror, settled, setupOnerror } from '@ember/test-helpers';
+import { VERSION } from '@ember/version';
 import { isDevelopingApp } from '@embroider/macros';
 import { tracked } from '@glimmer/tracking';
 import { setupRenderingTest } from 'ember-qunit';
@@ -18,6 +19,9 @@ export function renderingModule(name, body) {
 
 export const testIf = (condition) => (condition ? test : skip);
 export const developmentTest = testIf(isDevelopingApp());
+
+/** A production build of Ember 3.28 cannot tear down an app whose first render threw. */
+export const failedRenderTest = testIf(isDevelopingApp() || !VERSION.startsWith('3.'));
 
 class Cell {
   @tracked value;
