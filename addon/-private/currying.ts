@@ -59,8 +59,8 @@ export function curryRef(
       layer.apply(recipe, inputs, named, owner);
 
       // Bounds the work that an object or an array from data can cause.
-      if (recipe.size > 1000)
-        refuse(layer.name, 'at most 1,000 attributes and modifiers', recipe.size);
+      const { size } = recipe;
+      if (size > 1000) refuse(layer.name, 'at most 1,000 attributes and modifiers', size);
 
       result = new StandIn(recipe);
     } else {

@@ -1,8 +1,12 @@
 /** What both `setAttribute` and a server's serializer, which escapes no name, can take. */
 export const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
-/** Bound to these, a string becomes markup, or an object becomes a prototype. */
-export const FORBIDDEN_NAME = /^(innerhtml|outerhtml|srcdoc|__proto__)$/i;
+/**
+ * Ember binds these as properties, which turns data into markup or a prototype.
+ * The last five do so on a server, whose DOM lets anyone write to them.
+ */
+export const FORBIDDEN_NAME =
+  /^(innerHTML|outerHTML|srcdoc|__proto__|nodeName|nodeType|attributes|firstChild|nextSibling)$/i;
 
 /**
  * A server has no DOM to ask which events exist, and browsers keep adding

@@ -1,4 +1,4 @@
-// npm run bench:profile: where the first render of 30,000 rows spends its time, by function.
+// npm run bench:profile -- [shared]: where the first render of 30,000 rows spends its time, by function.
 
 import { openBench } from './sample.mjs';
 
@@ -17,7 +17,7 @@ try {
         async ({ call, cdp }) => {
           await cdp.send('Profiler.enable');
           await cdp.send('Profiler.start');
-          await call('render', Number(process.argv[3] ?? 30_000));
+          await call('render', 30_000);
           return cdp.send('Profiler.stop');
         },
       );

@@ -24,9 +24,11 @@ export async function testFastBoot(t) {
   process.env.EXPERIMENTAL_RENDER_MODE_SERIALIZE = 'true';
   const FastBoot = createRequire(join(app.root, 'package.json'))('fastboot');
   const modifierCalls = [];
+  const errors = [];
+  const quietConsole = { ...console, warn() {}, error: (...parts) => errors.push(parts.join()) };
   const server = new FastBoot({
     distPath,
-    buildSandboxGlobals: (globals) => ({ ...globals, modifierCalls }),
+    buildSandboxGlobals: (globals) => ({ ...globals, modifierCalls, console: quietConsole }),
   });
 
   const pathFor = (query) => `/?${new URLSearchParams(query)}`;
@@ -48,15 +50,22 @@ export async function testFastBoot(t) {
   await t.test('a URL from data is sanitized', async () => {
     assert.match(
       await request({ name: 'HREF', title: 'javascript:void 0' }),
-      /<a href="unsafe:javascript:void 0">/,
+      /<a [^>]*href="unsafe:javascript:void 0">/,
     );
   });
 
-  await t.test('a bad name or handler fails its own request, and not the next', async () => {
-    await assert.rejects(request({ name: 'a><b' }), /valid attribute name.*"a><b"/);
-    await assert.rejects(request({ name: 'onclick', title: 'void 0' }), /"onclick"/);
-    assert.deepEqual(itemsIn(await request({ title: 'next' })), expected('next'));
-  });
+  await t.test(
+    'a bad name or handler never reaches the page, and spoils no later request',
+    async () => {
+      // Ember logs an error from rendering, and FastBoot sends what had been rendered.
+      for (const name of ['a><b', 'onclick', 'nodeName']) {
+        assert.doesNotMatch(await request({ name, title: 'void 0' }), /<a /);
+        assert.match(errors.splice(0).join(), new RegExp(`with-attributes.*"${name}"`));
+      }
+
+      assert.deepEqual(itemsIn(await request({ title: 'next' })), expected('next'));
+    },
+  );
 
   await t.test(
     'rehydration keeps the server’s elements, and then installs the modifiers',

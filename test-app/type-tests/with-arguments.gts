@@ -1,7 +1,16 @@
 import { hash } from '@ember/helper';
 import { withArguments } from 'ember-with-attributes';
 
-import { Button, flag, Maybe, NoElement, onButtons, onCanvas, takesNumber } from './fixtures.ts';
+import {
+  Button,
+  flag,
+  List,
+  Maybe,
+  NoElement,
+  onButtons,
+  onCanvas,
+  takesNumber,
+} from './fixtures.ts';
 
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
@@ -41,5 +50,16 @@ export const Refuses = <template>
     <Perhaps />
     {{! @glint-expect-error: the object may be missing }}
     <Sometimes />
+  {{/let}}
+</template>;
+
+const numbers = [1];
+
+export const ErasesTypeParameters = <template>
+  {{#let (withArguments List (hash items=numbers)) as |X|}}
+    <X as |item|>
+      {{! @glint-expect-error: a documented shortfall, item is unknown }}
+      {{takesNumber item}}
+    </X>
   {{/let}}
 </template>;

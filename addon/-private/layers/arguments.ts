@@ -15,7 +15,7 @@ export const argumentsLayer: Layer = {
     const spread: Args['named'] = {};
 
     for (const name of namesIn(objects, NAME)) {
-      if (/^(@|__proto__$)/i.test(name)) refuse(NAME, 'a name with no @ and not __proto__', name);
+      if (/^(@|__proto__$)/i.test(name)) refuse(NAME, 'a name with no @ or __proto__', name);
       spread[name] = spreadRef(objects, name);
     }
 

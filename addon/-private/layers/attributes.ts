@@ -66,7 +66,7 @@ function staticOrBound(name: string, ref: Reference): string | Reference {
 function checkName(name: string): void {
   if (name[0] === '@') refuse(NAME, 'attributes (for arguments, use withArguments)', name);
   if (!VALID_NAME.test(name)) refuse(NAME, 'a valid attribute name', name);
-  if (FORBIDDEN_NAME.test(name)) refuse(NAME, 'a name that sets no HTML or prototype', name);
+  if (FORBIDDEN_NAME.test(name)) refuse(NAME, 'a safe attribute name', name);
 }
 
 function guardHandler(name: string, handler: Reference): Reference {

@@ -16,6 +16,7 @@ import type { Args, Owner } from './references.ts';
 import { CAPABILITIES, standInManager } from './stand-in-manager.ts';
 import { targetFor, targetNamed } from './target.ts';
 
+// The types of curried value, which Glimmer does not export.
 const COMPONENT = 0;
 const MODIFIER = 2;
 
@@ -27,6 +28,12 @@ type Contents = [
   args: Args | null,
   resolved: boolean,
 ];
+
+const TYPE = 0;
+const INNER = 1;
+const OWNER = 2;
+const ARGS = 3;
+const RESOLVED = 4;
 
 const KEYS = findKeys();
 const capabilities = capabilityFlagsFrom(CAPABILITIES);
@@ -59,9 +66,9 @@ export function recipeFor(value: object | string, owner: Owner | null): Recipe {
   if (value instanceof StandIn) return { ...value.recipe, owner: value.recipe.owner ?? owner };
 
   // A resolved value, from another copy of this addon, is a target like any other.
-  if (value instanceof CurriedValue && !read(value, 4)) {
-    const recipe = recipeFor(read(value, 1), read(value, 2));
-    const args = read(value, 3);
+  if (value instanceof CurriedValue && !read(value, RESOLVED)) {
+    const recipe = recipeFor(read(value, INNER), read(value, OWNER));
+    const args = read(value, ARGS);
 
     if (args) {
       addArguments(recipe, args.named);
@@ -84,7 +91,7 @@ export function isModifier(value: unknown): boolean {
 }
 
 function isCurried(value: unknown, type: number): boolean {
-  return value instanceof CurriedValue && read(value, 0) === type;
+  return value instanceof CurriedValue && read(value, TYPE) === type;
 }
 
 function isObject(value: unknown): value is object {

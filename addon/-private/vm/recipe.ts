@@ -18,7 +18,7 @@ export interface Recipe extends Args {
 
 /** Attributes and modifiers in order. Immutable, so that a layer can build on another. */
 export interface Attrs {
-  /** For each value: `MODIFIER`, `SPLAT`, or a space and an attribute's name. One string, to be a cache key. */
+  /** For each value, `MODIFIER`, `SPLAT`, or a space and a name. One string, to be a cache key. */
   kinds: string;
   /** A string is a static attribute. */
   values: (Reference | string | Block | Attrs)[];

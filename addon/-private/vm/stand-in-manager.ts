@@ -54,8 +54,9 @@ export const standInManager: Manager<{ recipe: Recipe }, Instance> = {
     if (attrs) swapAttrsBlock(args, attrs);
 
     // The usual `<X>` has no arguments to merge, and copying them is slow.
-    if (!target.manager.prepareArgs && !args.named.length && !args.positional.length)
+    if (!target.manager.prepareArgs && !args.named.length && !args.positional.length) {
       return standIn.recipe;
+    }
 
     // As the VM applies a `(component)`: the invocation's own arguments win.
     args.named.merge(named);

@@ -2,8 +2,9 @@ import { hash } from '@ember/helper';
 import { find, findAll, focus, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
+import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
-import { Button, Glimmer, spy } from '../support/targets';
+import { Box, Button, Glimmer, spy } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
 rule(11, 'values update in place, and a new target re-creates', () => {
@@ -50,6 +51,22 @@ rule(11, 'values update in place, and a new target re-creates', () => {
     await update(state, { Target: Glimmer });
     assert.false(button.isConnected);
     assert.dom('button').hasAttribute('title', 't');
+  });
+
+  test('in a bare {{x}}, a new target is followed as far as (component) follows it', async function (assert) {
+    const state = stateOf({ Target: Button });
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>{{#let (withAttributes state.Target) as |x|}}{{x}}{{/let}}</:curried>
+          <:oracle>{{#let (component state.Target) as |x|}}{{x}}{{/let}}</:oracle>
+        </Compare>
+      </template>,
+    );
+    await update(state, { Target: Box });
+
+    assertSame(assert);
   });
 
   test('rows keep their own values and elements when a list is reordered', async function (assert) {

@@ -92,38 +92,49 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
     );
   });
 
-  for (const culprit of ['constructor', 'getter']) {
-    failedRenderTest(
-      `a ${culprit} that throws shows its own error, and spoils no other render`,
-      async function (assert) {
-        const error = new Error('mine');
-        let broken = true;
-        const failAs = (name) => {
-          if (broken && name === culprit) throw error;
-          return 'fine';
-        };
-        const onCreate = () => failAs('constructor');
-        const source = {
-          get title() {
-            return failAs('getter');
-          },
-        };
-        const Shared = withAttributes(Glimmer, source);
-        const Root = <template>
-          {{#let (withAttributes Shared lang=source.title) as |X|}}<X
-              @onCreate={{onCreate}}
-            />{{/let}}<Button />
-        </template>;
-
-        assert.strictEqual(await errorFrom(() => render(Root)), error);
-
-        broken = false;
-        const app = await boot(Root);
-        const attributes = [...app.element.querySelectorAll('button')].map(
-          (button) => button.title + button.lang,
-        );
-        assert.deepEqual(attributes, ['finefine', '']);
+  /** One definition, whose target or attribute throws `error` until `mend` is called. */
+  function breaking(culprit) {
+    const error = new Error('mine');
+    let isBroken = true;
+    const failAs = (name) => {
+      if (isBroken && name === culprit) throw error;
+      return 'fine';
+    };
+    const onCreate = () => failAs('constructor');
+    const source = {
+      get title() {
+        return failAs('getter');
       },
-    );
+    };
+    const Shared = withAttributes(Glimmer, source);
+    const Root = <template>
+      {{#let (withAttributes Shared lang=source.title) as |X|}}<X
+          @onCreate={{onCreate}}
+        />{{/let}}<Button />
+    </template>;
+
+    return { Root, error, mend: () => (isBroken = false) };
+  }
+
+  for (const culprit of ['constructor', 'getter']) {
+    failedRenderTest(`a ${culprit} that throws shows its own error`, async function (assert) {
+      const { Root, error } = breaking(culprit);
+
+      assert.strictEqual(await errorFrom(() => render(Root)), error);
+    });
+
+    // In production, Ember itself renders no other app while one is broken.
+    developmentTest(`a ${culprit} that throws spoils no other render`, async function (assert) {
+      const { Root, mend } = breaking(culprit);
+      await errorFrom(() => render(Root));
+
+      mend();
+      const app = await boot(Root);
+
+      assert.deepEqual(
+        [...app.element.querySelectorAll('button')].map((button) => button.title + button.lang),
+        ['finefine', ''],
+      );
+    });
   }
 });

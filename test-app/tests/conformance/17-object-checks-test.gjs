@@ -31,6 +31,11 @@ rule(17, 'objects are checked, in production too', () => {
       'srcDoc',
       '__proto__',
       '__PROTO__',
+      'nodeName',
+      'nodeType',
+      'attributes',
+      'firstChild',
+      'nextSibling',
     ]) {
       assert.throws(
         () => withAttributes(Box, { [name]: 'x' }),
