@@ -2,12 +2,22 @@
 
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
+import Component from '@glimmer/component';
 import curryComponent from 'ember-curry-component';
 import { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
 
-const Item = <template>
+const TemplateOnlyItem = <template>
   <li ...attributes>{{@label}}{{yield}}</li>
 </template>;
+
+// eslint-disable-next-line ember/no-empty-glimmer-component-classes -- the cost of a class is the point
+class ClassItem extends Component {
+  <template>
+    <li ...attributes>{{@label}}{{yield}}</li>
+  </template>
+}
+
+const Item = location.search === '?class' ? ClassItem : TemplateOnlyItem;
 
 const Wrapper = <template>
   <Item

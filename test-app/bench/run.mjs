@@ -1,4 +1,5 @@
 // npm run bench -- [--only ratios,growth,leaks] [--rows 3000] [--samples 15] [--variants addon,object]
+//   [--target class]
 
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
@@ -12,6 +13,7 @@ const { values: options } = parseArgs({
   options: {
     only: { type: 'string', default: 'ratios,growth,leaks' },
     rows: { type: 'string', default: '3000,30000' },
+    target: { type: 'string', default: 'template-only' },
     samples: { type: 'string' },
     variants: {
       type: 'string',
@@ -20,6 +22,12 @@ const { values: options } = parseArgs({
     },
   },
 });
+
+assert.match(
+  options.target,
+  /^(template-only|class)$/,
+  `--target takes template-only or class, but got "${options.target}".`,
+);
 
 const SHAPES = ['shared', 'per row'];
 const METRICS = ['render', 'update', 'teardown', 'heap'];
@@ -62,7 +70,7 @@ async function ratios() {
   for (const rows of options.rows.split(',').map(Number)) {
     for (const shape of SHAPES) {
       const all = await interleave(
-        variants.map((variant) => ({ variant, shape, rows })),
+        variants.map((variant) => ({ variant, shape, rows, target: options.target })),
         samplesFor(rows),
       );
       const [direct] = all;
@@ -132,6 +140,9 @@ async function leaks() {
       for (let batch = 0; batch < 100; batch++) {
         await call('render', 1000);
         await call('teardown');
+
+        // A weak table stays as large as it ever was, which would otherwise depend on the collector's timing.
+        await heap();
       }
       return (await heap()) / 1e6;
     });

@@ -24,7 +24,7 @@ export async function openBench() {
     }
 
     try {
-      await page.goto(site.url);
+      await page.goto(`${site.url}?${options.target ?? ''}`);
       await call('mount', options);
       return await measure({ call, heap, cdp });
     } finally {

@@ -1,10 +1,36 @@
-import { test } from 'node:test';
+import assert from 'node:assert/strict';
+import { readdir, readFile } from 'node:fs/promises';
+import { before, test } from 'node:test';
 
 import { build } from '../scripts/build.mjs';
 import { report } from '../scripts/report.mjs';
 import { runSuite } from '../scripts/testem.mjs';
 
-test('the rendering suite', async (t) => {
-  const results = await runSuite(await build('suite', { mode: 'development' }));
-  await report(t, results);
+let results;
+
+before(async () => {
+  results = await runSuite(await build('suite', { mode: 'development' }));
+});
+
+test('the rendering suite', (t) => report(t, results));
+
+test('each rule of the RFC has a passing test, and each test a rule', async () => {
+  const rfc = await readFile('../rfc/0000-curried-attributes-and-modifiers.md', 'utf8');
+  const written = rfc.match(/(?<=^#+ )Rule \d+/gm);
+  const tested = results.flatMap(({ name, passed }) => (passed && name.match(/^Rule \d+/)) || []);
+
+  assert.deepEqual(new Set(tested), new Set(written));
+});
+
+test('the conformance suite reaches the addon through one module', async () => {
+  const importers = [];
+
+  for (const folder of ['tests/conformance', 'tests/support']) {
+    for (const file of await readdir(folder)) {
+      const source = await readFile(`${folder}/${file}`, 'utf8');
+      if (source.includes("'ember-with-attributes")) importers.push(file);
+    }
+  }
+
+  assert.deepEqual(importers, ['implementation.js']);
 });

@@ -1,0 +1,60 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  schedule:
+    - cron: '17 5 * * 1'
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - run: npm test
+      - run: npm run lint
+
+  matrix:
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        only:
+          - classic-3.28.*
+          - classic-4.12
+          - classic-5.12
+          - classic-6.12
+          - vite-6.12
+          - vite-7.4.*
+          - fastboot|engines
+          - install-.*
+          - changed-ember|mutants
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - run: npm run test:matrix
+        env:
+          ONLY: ${{ matrix.only }}
+
+  weekly:
+    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    strategy:
+      fail-fast: false
+      matrix:
+        only: [beta, canary, minor-4.*, minor-5.*, minor-6.*, minor-7.*]
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - run: npm run test:matrix
+        env:
+          ONLY: ${{ matrix.only }}
