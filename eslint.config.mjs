@@ -38,6 +38,11 @@ export default ts.config(
       ],
     },
   },
+  // These render synchronously, to time a step or to take thousands.
+  {
+    files: ['test-app/bench/**', 'test-app/tests/generated/**'],
+    rules: { 'ember/no-runloop': 'off' },
+  },
   // Classic components are targets too.
   {
     files: ['test-app/tests/**'],

@@ -35,7 +35,7 @@ jobs:
           - vite-7.4.*
           - fastboot|engines
           - install-.*
-          - changed-ember|mutants
+          - changed-ember|unsupported-5.8|mutants
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4

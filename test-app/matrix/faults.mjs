@@ -4,7 +4,9 @@ import assert from 'node:assert/strict';
 
 import { build, buildEntry } from '../scripts/build.mjs';
 import { runSuite } from '../scripts/testem.mjs';
+import { buildApp, createApp } from './apps.mjs';
 import { browse } from './browse.mjs';
+import { classicApp } from './scenarios.mjs';
 
 const EMBER_CHANGES = {
   'the attrs block is renamed': [/\.with\('attrs'/, ".with('attributes'"],
@@ -52,10 +54,21 @@ export async function testChangedEmber(t) {
     await t.test(`${name}: one clear error, in production`, async (t) => {
       assert.match(
         await outcome(t, [rewriteOf('/ember-source/', change)]),
-        /supports Ember 3\.28 to 7\.4.* Ember 7\.4\.\d/,
+        /supports Ember 3\.28-5\.5 and 5\.12-7\.4.* Ember 7\.4\.\d/,
       );
     });
   }
+}
+
+export async function testUnsupportedEmber() {
+  const app = await createApp(classicApp('5.8'), { copy: ['tests/conformance', 'tests/support'] });
+  const results = await runSuite(await buildApp(app), { query: 'filter=Rule%201:' });
+
+  assert.ok(
+    results.some(({ error }) =>
+      /supports Ember .* not the internals of Ember 5\.8/.test(error?.message),
+    ),
+  );
 }
 
 export async function testMutants(t) {

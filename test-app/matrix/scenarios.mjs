@@ -31,7 +31,6 @@ const CLASSIC = {
 
 const BEFORE_5 = {
   '@ember/test-helpers': '^2.9.4',
-  '@glimmer/component': '^1.1.2',
   'ember-qunit': '^6.2.0',
   'ember-resolver': '^8.1.0',
   'qunit-dom': '^2.0.0',
@@ -62,6 +61,7 @@ export function classicApp(version) {
     packages: {
       ...CLASSIC,
       ...(major < 5 && BEFORE_5),
+      ...(major < 6 && { '@glimmer/component': '^1.1.2' }),
       'ember-cli': major === 3 ? '~3.28.0' : `~${major}.12.0`,
       'ember-source': `~${version}.0`,
     },
@@ -93,9 +93,10 @@ export const EXTRA_SCENARIOS = {
   beta: viteApp('beta'),
   canary: viteApp('alpha'),
   ...Object.fromEntries([
-    ...[4, 5, 6]
-      .flatMap((major) => minors(major, 12))
-      .map((version) => [`minor-${version}`, classicApp(version)]),
+    ...[...minors(4, 12), ...minors(5, 6), ...minors(6, 12)].map((version) => [
+      `minor-${version}`,
+      classicApp(version),
+    ]),
     ...minors(7, 4).map((version) => [`minor-${version}`, viteApp(version)]),
   ]),
 };

@@ -4,6 +4,8 @@
 // scope and a compilable for each block, with a scope even for an empty one; and
 // when `prepareArgs` returns arguments, the VM pushes that same array back.
 
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { expectInternals } from './expect.ts';
 import { GeneratedBlock } from './generated-block.ts';
 import type { LiveArgs } from './manager.ts';
@@ -31,5 +33,14 @@ export function swapAttrsBlock(args: LiveArgs, attrs: Attrs): void {
 
 /** Duck-typed, because another copy of this addon may have swapped the block again. */
 export function isSwapped({ blocks }: LiveArgs): boolean {
+  if (macroCondition(isDevelopingApp())) {
+    try {
+      blocks.get('attrs');
+    } catch {
+      // Development builds of Ember 5.6 to 5.11 accept no scope but their own.
+      return false;
+    }
+  }
+
   return 'attrs' in (blocks.get('attrs')?.[0] ?? {});
 }

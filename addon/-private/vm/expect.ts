@@ -4,7 +4,7 @@ import { VERSION } from '@ember/version';
 export function expectInternals(condition: unknown): asserts condition {
   if (!condition) {
     throw new Error(
-      `ember-with-attributes supports Ember 3.28 to 7.4, but not the internals of Ember ${VERSION}.`,
+      `ember-with-attributes supports Ember 3.28-5.5 and 5.12-7.4, not the internals of Ember ${VERSION}.`,
     );
   }
 }

@@ -6,7 +6,9 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { withAttributes } from 'ember-with-attributes';
 
 const modules = {
-  'router:main': Router.extend({ location: 'none' }),
+  'router:main': class extends Router {
+    location = 'none';
+  },
   'helper:with-attributes': withAttributes,
   'component:item': setComponentTemplate(
     precompileTemplate('<p ...attributes>item</p>'),

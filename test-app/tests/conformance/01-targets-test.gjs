@@ -4,6 +4,7 @@ import { hash } from '@ember/helper';
 import { LinkTo } from '@ember/routing';
 import { precompileTemplate } from '@ember/template-compilation';
 import { clearRender, click, fillIn, render } from '@ember/test-helpers';
+import { VERSION } from '@ember/version';
 import { element } from 'ember-element-helper';
 import { test } from 'qunit';
 
@@ -176,7 +177,8 @@ rule(1, 'any component can be a target', () => {
     });
   }
 
-  test('(element "a")', async function (assert) {
+  // ember-element-helper itself fails on Ember 4.0 and 4.1.
+  testIf(!/^4\.[01]\./.test(VERSION))('(element "a")', async function (assert) {
     await render(
       <template>
         <Compare>

@@ -2,12 +2,14 @@ import { captureRenderTree } from '@ember/debug';
 import { render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
+import { setupApps } from '../support/apps';
 import { assertSame, Compare } from '../support/oracle';
 import { developmentTest, rule } from '../support/setup';
 import { Glimmer } from '../support/targets';
 import { withAttributes } from './implementation';
 
-rule(4, 'arguments and blocks pass through, and nothing is added', () => {
+rule(4, 'arguments and blocks pass through, and nothing is added', (hooks) => {
+  const boot = setupApps(hooks);
   const Blocks = <template>
     <p ...attributes>
       {{has-block}}
@@ -62,22 +64,20 @@ rule(4, 'arguments and blocks pass through, and nothing is added', () => {
     'the Inspector sees one node, with the name, instance and arguments of the target',
     async function (assert) {
       const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
-      const components = () =>
-        flatten(captureRenderTree(this.owner)).filter(({ type }) => type === 'component');
-      const describe = (node) => [node.name, node.args, node.instance?.constructor];
+      const inspect = async (Root) =>
+        flatten(captureRenderTree((await boot(Root)).owner))
+          .filter(({ type }) => type === 'component')
+          .map((node) => [node.name, node.args, node.instance?.constructor]);
       class Inspected extends Glimmer {}
 
-      await render(
+      const expected = await inspect(
         <template>{{#let (component Inspected label="a") as |X|}}<X title="t" />{{/let}}</template>,
       );
-      const expected = components().map(describe);
-
-      await render(
+      const actual = await inspect(
         <template>
           {{#let (withAttributes (component Inspected label="a") title="t") as |X|}}<X />{{/let}}
         </template>,
       );
-      const actual = components().map(describe);
 
       assert.strictEqual(actual.length, expected.length);
       assert.strictEqual(actual.at(-1)[2], Inspected);
