@@ -4,6 +4,8 @@ module.exports = {
   extends: 'recommended',
   ignore: ['**/tmp/**', '**/dist/**'],
   overrides: [
+    // The rows' list is made in JavaScript, where the linter cannot see it.
+    { files: ['test-app/bench/**'], rules: { 'require-context-role': false } },
     {
       // Tests write odd templates on purpose, to compare them with their curried form.
       files: ['test-app/tests/**', 'test-app/type-tests/**'],

@@ -147,13 +147,13 @@ const ItemAndModifier = <template>
 /** Curries `@depth` layers, each with a class of its own, onto every row. */
 const Layers = <template>
   {{#if @depth}}<Layers
-      @Target={{withAttributes @Target class=@use.tone}}
+      @target={{withAttributes @target class=@use.tone}}
       @depth={{less @depth}}
       @use={{@use}}
-    />{{else}}<@Target />{{/if}}
+    />{{else}}<@target />{{/if}}
 </template>;
 const less = (depth) => depth - 1;
 
 export const Layered = <template>
-  {{#each @rows}}<Layers @Target={{Item}} @depth={{@depth}} @use={{@use}} />{{/each}}
+  {{#each @rows}}<Layers @target={{Item}} @depth={{@depth}} @use={{@use}} />{{/each}}
 </template>;

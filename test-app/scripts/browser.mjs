@@ -1,9 +1,6 @@
 // Finds a Chromium for the tests and the benchmark, or gets one.
 
 import { existsSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 
 import { execa } from 'execa';
 import which from 'which';
@@ -35,15 +32,11 @@ export async function launchChromium(args = []) {
 
 /** A Linux build that ships in an npm package, with the libraries and fonts that it needs. */
 async function unpack() {
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const bin = fileURLToPath(new URL('../../bin', import.meta.resolve('@sparticuz/chromium')));
+  // The package unpacks its libraries, and points to them, only where it sees this.
+  process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
 
-  const path = await chromium.executablePath();
-  const libraries = join(await inflate(join(bin, 'al2023.tar.br')), 'lib');
-
-  process.env.LD_LIBRARY_PATH = [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':');
-  process.env.FONTCONFIG_PATH ??= join(tmpdir(), 'fonts');
-  return path;
+  const { default: chromium } = await import('@sparticuz/chromium');
+  return chromium.executablePath();
 }
 
 /** Elsewhere, Playwright fetches a build into the user's cache folder. */

@@ -64,24 +64,31 @@ rule(4, 'arguments and blocks pass through, and nothing is added', (hooks) => {
     'the Inspector sees one node, with the name, instance and arguments of the target',
     async function (assert) {
       const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
-      const inspect = async (Root) =>
-        flatten(captureRenderTree((await boot(Root)).owner))
-          .filter(({ type }) => type === 'component')
-          .map((node) => [node.name, node.args, node.instance?.constructor]);
       class Inspected extends Glimmer {}
 
-      const expected = await inspect(
-        <template>{{#let (component Inspected label="a") as |X|}}<X title="t" />{{/let}}</template>,
-      );
-      const actual = await inspect(
+      const { owner } = await boot(
         <template>
-          {{#let (withAttributes (component Inspected label="a") title="t") as |X|}}<X />{{/let}}
+          <Glimmer @label="oracle">{{#let (component Inspected label="a") as |X|}}<X
+                title="t"
+              />{{/let}}</Glimmer>
+          <Glimmer @label="curried">{{#let
+              (withAttributes (component Inspected label="a") title="t")
+              as |X|
+            }}<X />{{/let}}</Glimmer>
         </template>,
       );
 
-      assert.strictEqual(actual.length, expected.length);
-      assert.strictEqual(actual.at(-1)[2], Inspected);
-      assert.deepEqual(actual.at(-1), expected.at(-1));
+      const nodes = flatten(captureRenderTree(owner));
+      const [actual, expected] = ['curried', 'oracle'].map((label) => {
+        const { children } = nodes.find((node) => node.args.named.label === label);
+        return flatten(children).map((node) => [node.name, node.args, node.instance?.constructor]);
+      });
+
+      assert.deepEqual(
+        actual.map((node) => node[2]),
+        [Inspected],
+      );
+      assert.deepEqual(actual, expected);
     },
   );
 });
