@@ -1,6 +1,9 @@
 // Finds a Chromium for the tests and the benchmark, or gets one.
 
 import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 
 import { execa } from 'execa';
 import which from 'which';
@@ -36,7 +39,16 @@ async function unpack() {
   process.env.AWS_LAMBDA_JS_RUNTIME ??= 'nodejs20.x';
 
   const { default: chromium } = await import('@sparticuz/chromium');
-  return chromium.executablePath();
+  const path = await chromium.executablePath();
+
+  // Its own settings look for its fonts only in /tmp, and text with no font has no size.
+  const fonts = join(tmpdir(), 'fonts');
+  await writeFile(
+    join(fonts, 'fonts.conf'),
+    `<fontconfig><dir>${fonts}</dir><cachedir>${fonts}-cache</cachedir></fontconfig>`,
+  );
+
+  return path;
 }
 
 /** Elsewhere, Playwright fetches a build into the user's cache folder. */

@@ -31,7 +31,7 @@ const Menu: TOC<{
 }> = <template>
   {{#if @popup.isOpen}}
     <div ...attributes>
-      {{#let (modifier on "click" @popup.stopIfDisabled capture=true) as |guard|}}
+      {{#let (modifier (modifier on "click" @popup.stopIfDisabled) capture=true) as |guard|}}
         {{yield
           (hash
             Header=(withAttributes Heading role="presentation" class="menu-header")
