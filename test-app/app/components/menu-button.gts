@@ -31,12 +31,12 @@ const Menu: TOC<{
 }> = <template>
   {{#if @popup.isOpen}}
     <div ...attributes>
-      {{#let (modifier (modifier on "click" @popup.stopIfDisabled) capture=true) as |guard|}}
+      {{#let (modifier on "click" @popup.stopIfDisabled) as |guard|}}
         {{yield
           (hash
             Header=(withAttributes Heading role="presentation" class="menu-header")
-            Item=(withModifiers (withAttributes Button ITEM) guard)
-            Link=(withModifiers (withAttributes LinkTo ITEM) guard)
+            Item=(withModifiers (withAttributes Button ITEM) (modifier guard capture=true))
+            Link=(withModifiers (withAttributes LinkTo ITEM) (modifier guard capture=true))
             Separator=(withAttributes Divider class="menu-separator")
           )
         }}

@@ -4,7 +4,7 @@ import { getOwner } from '@ember/owner';
 export const nameOf = (object) => (getOwner(object).application ? 'host' : 'guest');
 
 export default class OwnerName extends Helper {
-  compute() {
-    return nameOf(this);
+  compute([noun]) {
+    return `${nameOf(this)} ${noun}`;
   }
 }
