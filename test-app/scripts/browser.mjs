@@ -28,9 +28,9 @@ export async function findChromium() {
   return process.platform === 'linux' && process.arch === 'x64' ? unpack() : download();
 }
 
-export async function launchChromium(args = []) {
+export async function launchChromium() {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: await findChromium(), chromiumSandbox: !isRoot, args });
+  return chromium.launch({ executablePath: await findChromium(), chromiumSandbox: !isRoot });
 }
 
 /** A Linux build that ships in an npm package, with the libraries and fonts that it needs. */

@@ -8,10 +8,7 @@ import { findChromium, isRoot } from './browser.mjs';
 export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
   const results = [];
 
-  // Testem wants a reporter object with a `hasPassed` tally of its own.
   const reporter = {
-    total: 0,
-    pass: 0,
     report(_launcher, { name, passed, skipped, error }) {
       results.push({
         name: name.trim(),
