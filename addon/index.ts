@@ -1,4 +1,5 @@
 export { default as withAttributes } from './helpers/with-attributes.ts';
 export { default as withModifiers } from './helpers/with-modifiers.ts';
+export { default as withListeners } from './helpers/with-listeners.ts';
 export { default as withArguments } from './helpers/with-arguments.ts';
 export { default as Curried } from './components/curried.ts';

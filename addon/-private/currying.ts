@@ -1,97 +1,96 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from './errors.ts';
-import { isComponent, recipeFor, StandIn } from './vm/curried-value.ts';
-import type { Recipe } from './vm/recipe.ts';
+import { Layers, type Layer } from './layer.ts';
+import { ComponentLayer } from './layers/component.ts';
+import { StandIn } from './vm/component/stand-in.ts';
+import { targetFor } from './vm/component/target.ts';
+import { isComponent, unwrap } from './vm/curried-value.ts';
 import {
   createComputeRef,
   createConstRef,
   releaseIfConstant,
   setInternalHelperManager,
+  untrack,
   valueForRef,
   type Args,
   type Owner,
   type Reference,
 } from './vm/references.ts';
 
-/** What one export adds to a component. `inputs` are the positional arguments after the target. */
-export interface Layer {
-  /** The export's name, for errors. */
-  name: string;
+/** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
+type LayerClass = new (inputs: Reference[], named: Args['named'], owner: Owner | null) => Layer;
 
-  /**
-   * A key for whatever the VM fixes when it creates an element, such as the
-   * set of names. The component is re-created when this changes, and only then.
-   * It is empty when there is no object or array to look into.
-   */
-  shape?(inputs: Reference[], helper: string): string;
+const NO_LAYERS = new Layers([]);
 
-  /** Adds to the recipe, passing references on unread so that they stay live. */
-  apply(recipe: Recipe, inputs: Reference[], named: Args['named'], owner: Owner | null): void;
+/** Makes a function that curries when JavaScript calls it, and is a helper in templates. */
+export function defineHelper<Signature>(Kind: LayerClass): Signature {
+  const call = (...values: unknown[]): unknown => {
+    const [target, ...inputs] = values.map((value) => createConstRef(value, false));
+    const layer = new Kind(inputs, {}, null);
+    const result = valueForRef(curryRef(target, layer, null));
+
+    // Fails at the call, without making the caller depend on what is read.
+    untrack(() => {
+      if (result) layer.check?.();
+      result?.layers.checkSize(layer.helper);
+    });
+
+    return result;
+  };
+
+  // An internal helper receives references. A plain function would receive
+  // values, and so re-create the component whenever an attribute changed.
+  const helper = ({ positional, named }: Args, owner: Owner | null = null): Reference =>
+    curryRef(positional[0], new Kind(positional.slice(1), named, owner), owner);
+
+  // SAFETY: `Signature` describes this function to Glint, whose markers exist only in types.
+  return setInternalHelperManager(helper, call) as Signature;
 }
 
 /** The curried component, as a reference whose value lasts while its target and shape do. */
 export function curryRef(
+  targetRef: Reference | undefined,
   layer: Layer,
-  { positional, named }: Args,
-  owner: Owner | null = null,
-): Reference {
-  const targetRef = positional[0]!;
-  const inputs = positional.slice(1);
-
+  owner: Owner | null,
+): Reference<StandIn | null> {
   if (macroCondition(isDevelopingApp())) {
-    if (!targetRef) throw new Error(`${layer.name} expects a component, but got no target.`);
+    if (!targetRef) throw new Error(`${layer.helper} expects a component, but got no target.`);
   }
 
   let lastTarget: unknown;
   let lastShape: string | undefined;
   let result: StandIn | null = null;
 
-  const ref = createComputeRef(() => {
-    const target = valueForRef(targetRef);
-    const shape = layer.shape?.(inputs, layer.name);
+  const ref: Reference<StandIn | null> = createComputeRef(() => {
+    const target = valueForRef(targetRef!);
+    if (macroCondition(isDevelopingApp())) assertTarget(layer.helper, target);
+    const shape = layer.shape?.();
 
-    if (macroCondition(isDevelopingApp())) assertTarget(layer.name, target);
-    if (target === lastTarget && shape === lastShape) return result;
-
-    if (target) {
-      const recipe = recipeFor(target, owner);
-      layer.apply(recipe, inputs, named, owner);
-
-      // Bounds the work that an object or an array from data can cause.
-      const { size } = recipe;
-      if (size > 1000) refuse(layer.name, 'at most 1,000 attributes and modifiers', size);
-
-      result = new StandIn(recipe);
-    } else {
-      result = null;
+    if (target !== lastTarget || shape !== lastShape) {
+      result = target ? curry(target, layer, owner) : null;
+      lastTarget = target;
+      lastShape = shape;
     }
 
-    // Last, so that a layer that throws is tried again and not taken for done.
-    lastTarget = target;
-    lastShape = shape;
-
-    if (!shape) releaseIfConstant(ref, positional);
+    if (!layer.shape) releaseIfConstant(ref, targetRef!);
     return result;
   });
 
   return ref;
 }
 
-/** Makes a function that curries when JavaScript calls it, and is a helper in templates. */
-export function defineHelper<Signature>(layer: Layer): Signature {
-  const call = (...values: unknown[]): unknown => {
-    const positional = values.map((value) => createConstRef(value, false));
-    return valueForRef(curryRef(layer, { positional, named: {} }));
-  };
+/** However deep the nesting, a result is one target and one list of layers. */
+function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
+  const { definition, args, owner } = unwrap(component, caller);
+  const inner = definition instanceof StandIn ? definition : null;
+  let layers = inner?.layers ?? NO_LAYERS;
 
-  // An internal helper receives references. A plain function would receive
-  // values, and so re-create the component whenever an attribute changed.
-  // SAFETY: `Signature` describes this function to Glint, whose markers exist only in types.
-  return setInternalHelperManager(
-    (args: Args, owner?: Owner) => curryRef(layer, args, owner),
-    call,
-  ) as Signature;
+  if (inner && owner) layers = layers.adoptedBy(owner);
+  if (args) layers = layers.with(new ComponentLayer(args));
+
+  const target = inner?.target ?? targetFor(definition, owner);
+  return new StandIn(target, inner?.owner ?? owner, layers.with(layer));
 }
 
 function assertTarget(helper: string, target: unknown): void {

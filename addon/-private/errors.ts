@@ -1,5 +1,3 @@
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-
 /** Throws the one form of error that bad input gets: helper, rule and value. */
 export function refuse(helper: string, rule: string, value: unknown): never {
   throw new Error(`${helper} expects ${rule}, but got ${describe(value)}.`);
@@ -7,11 +5,8 @@ export function refuse(helper: string, rule: string, value: unknown): never {
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-
-  if (macroCondition(isDevelopingApp())) {
-    if (typeof value === 'function') return `function ${value.name}`;
-  }
+  if (typeof value === 'function') return `function ${value.name}`;
 
   // `String(value)` would run the object's own code, or throw if it has none.
-  return Object(value) === value ? {}.toString.call(value) : String(value);
+  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
 }

@@ -1,18 +1,85 @@
+// The attribute names that need care.
+
 /** What both `setAttribute` and a server's serializer, which escapes no name, can take. */
-export const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
+const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
-/**
- * Ember binds these as properties, which turns data into markup or a prototype.
- * The last five do so on a server, whose DOM lets anyone write to them.
- */
-export const FORBIDDEN_NAME =
-  /^(innerHTML|outerHTML|srcdoc|__proto__|nodeName|nodeType|attributes|firstChild|nextSibling)$/i;
-
-/**
- * A server has no DOM to ask which events exist, and browsers keep adding
- * them. So each `on…` word counts as a handler, but for ordinary English ones.
- */
-export const HANDLER_NAME = /^on(?!ce|e$|line|ly|board|going|set|site|to$|ward)[a-z]+$/i;
+const FORBIDDEN_NAMES = new Set([
+  // Ember binds these as properties, which turns data into markup or a prototype.
+  'innerhtml',
+  'outerhtml',
+  'srcdoc',
+  '__proto__',
+  // These do so on a server, whose DOM lets anyone write to them.
+  'nodename',
+  'nodetype',
+  'attributes',
+  'firstchild',
+  'nextsibling',
+]);
 
 /** The attributes that Ember sanitizes when they are bound. */
-export const URL_NAME = /^(href|src|background|action|formaction|data|xlink:href)$/i;
+const URL_NAMES = new Set([
+  'action',
+  'background',
+  'data',
+  'formaction',
+  'href',
+  'src',
+  'xlink:href',
+]);
+
+/** English words that only look like handlers. A stem also covers longer ones, like `onboarding`. */
+const WORDS = ['one', 'onto'];
+const STEMS = ['onboard', 'once', 'ongoing', 'online', 'only', 'onset', 'onsite', 'onward'];
+
+const XLINK = 'http://www.w3.org/1999/xlink';
+const XML = 'http://www.w3.org/XML/1998/namespace';
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
+
+/** HTML's foreign attributes. Their namespaces are the template compiler's work, so they fall to us. */
+const NAMESPACES = new Map([
+  ['xlink:actuate', XLINK],
+  ['xlink:arcrole', XLINK],
+  ['xlink:href', XLINK],
+  ['xlink:role', XLINK],
+  ['xlink:show', XLINK],
+  ['xlink:title', XLINK],
+  ['xlink:type', XLINK],
+  ['xml:base', XML],
+  ['xml:lang', XML],
+  ['xml:space', XML],
+  ['xmlns', XMLNS],
+  ['xmlns:xlink', XMLNS],
+]);
+
+export function isValidName(name: string): boolean {
+  return VALID_NAME.test(name);
+}
+
+export function isForbiddenName(name: string): boolean {
+  return FORBIDDEN_NAMES.has(name.toLowerCase());
+}
+
+export function isUrlName(name: string): boolean {
+  return URL_NAMES.has(name.toLowerCase());
+}
+
+/**
+ * Whether a string under this name could run as code. A server has no DOM to ask which events
+ * exist, and browsers keep adding them. So each `on…` word counts, but for ordinary English ones.
+ */
+export function isHandlerName(name: string): boolean {
+  if (!/^on[a-z]+$/i.test(name)) return false;
+
+  const word = name.toLowerCase();
+  return !WORDS.includes(word) && !STEMS.some((stem) => word.startsWith(stem));
+}
+
+/** The event that a function under this name is meant for. */
+export function eventOf(name: string): string | undefined {
+  return /^on[a-z]/i.test(name) ? name.slice('on'.length).toLowerCase() : undefined;
+}
+
+export function namespaceOf(name: string): string | null {
+  return NAMESPACES.get(name) ?? null;
+}

@@ -1,7 +1,7 @@
 import { curryRef } from '../-private/currying.ts';
-import { invocationLayer } from '../-private/layers/invocation.ts';
+import { InvocationLayer } from '../-private/layers/invocation.ts';
 import type { CurriedComponent } from '../-private/types.ts';
-import { defineYieldingComponent } from '../-private/vm/yielding-component.ts';
+import { defineYieldingComponent } from '../-private/vm/component/yielding-component.ts';
 
 /**
  * Yields `@component`, curried with everything else on this invocation:
@@ -10,7 +10,7 @@ import { defineYieldingComponent } from '../-private/vm/yielding-component.ts';
 const Curried: CurriedComponent = defineYieldingComponent(
   'Curried',
   ({ component, ...named }, attrs) =>
-    curryRef(invocationLayer(attrs), { positional: [component!], named }, attrs[1].owner),
+    curryRef(component, new InvocationLayer(named, attrs), attrs[1].owner),
 );
 
 export default Curried;

@@ -1,11 +1,11 @@
 import { defineHelper } from '../-private/currying.ts';
-import { argumentsLayer } from '../-private/layers/arguments.ts';
+import { ArgumentsLayer } from '../-private/layers/arguments.ts';
 import type { WithArguments } from '../-private/types.ts';
 
 /**
  * Spreads objects onto a component as named arguments:
  * `(withArguments Item object)`.
  */
-const withArguments: WithArguments = defineHelper(argumentsLayer);
+const withArguments: WithArguments = defineHelper(ArgumentsLayer);
 
 export default withArguments;

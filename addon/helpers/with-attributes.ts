@@ -1,11 +1,11 @@
 import { defineHelper } from '../-private/currying.ts';
-import { attributesLayer } from '../-private/layers/attributes.ts';
+import { AttributesLayer } from '../-private/layers/attributes.ts';
 import type { WithAttributes } from '../-private/types.ts';
 
 /**
  * Curries HTML attributes onto a component:
  * `(withAttributes Item object role="menuitem")`.
  */
-const withAttributes: WithAttributes = defineHelper(attributesLayer);
+const withAttributes: WithAttributes = defineHelper(AttributesLayer);
 
 export default withAttributes;

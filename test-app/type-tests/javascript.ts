@@ -1,4 +1,10 @@
-import { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
+import {
+  Curried,
+  withArguments,
+  withAttributes,
+  withListeners,
+  withModifiers,
+} from 'ember-with-attributes';
 import { expectTypeOf } from 'expect-type';
 
 import { anywhere, Button, Maybe, NoElement, onCanvas } from './fixtures.ts';
@@ -29,6 +35,7 @@ withArguments(Button, { label: 1 });
 expectTypeOf<Registry>().toEqualTypeOf<{
   'with-attributes': typeof withAttributes;
   'with-modifiers': typeof withModifiers;
+  'with-listeners': typeof withListeners;
   'with-arguments': typeof withArguments;
   Curried: typeof Curried;
 }>();

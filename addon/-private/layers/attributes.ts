@@ -1,88 +1,100 @@
-import type { Layer } from '../currying.ts';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { refuse } from '../errors.ts';
-import { FORBIDDEN_NAME, HANDLER_NAME, URL_NAME, VALID_NAME } from '../names.ts';
-import { isNothing, namesIn, shapeOf, spreadRef } from '../objects.ts';
-import { addAttrs, seal } from '../vm/recipe.ts';
+import { keysOf } from '../keys.ts';
+import type { ElementParts, Layer, Write } from '../layer.ts';
+import {
+  eventOf,
+  isForbiddenName,
+  isHandlerName,
+  isUrlName,
+  isValidName,
+  namespaceOf,
+} from '../names.ts';
+import { Spread } from '../spread.ts';
+import { assertHandler } from '../values.ts';
 import {
   createComputeRef,
   isLiteral,
-  untrack,
+  itemsOf,
   valueForRef,
+  type Args,
   type Reference,
 } from '../vm/references.ts';
+import { warnOfName, warnOfValue } from '../warnings.ts';
 
-const NAME = '(with-attributes)';
+const HELPER = '(with-attributes)';
 
-export const attributesLayer: Layer = {
-  name: NAME,
+export class AttributesLayer implements Layer {
+  readonly helper = HELPER;
+  private readonly spreads: Spread<Write>[];
+  private readonly named: Write[];
 
-  shape: shapeOf,
+  constructor(
+    private readonly objects: Reference[],
+    named: Args['named'],
+  ) {
+    this.spreads = objects.map((object) => new Spread(object, HELPER, keyWrite));
+    this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!));
+  }
 
-  apply(recipe, objects, named, owner) {
-    for (const name of namesIn(objects, NAME)) {
-      checkName(name);
-      const value = spreadRef(objects, name, name === 'class' ? joinClasses : undefined);
+  applyTo(element: ElementParts): void {
+    for (const spread of this.spreads) element.addAttributes(spread.entries());
+    element.addAttributes(this.named);
+  }
 
-      // Each list is compiled, and data could put the same names in countless orders.
-      seal(recipe, owner);
+  /** A name that several of its objects have counts once. */
+  size(): number {
+    const { objects, named } = this;
+    if (objects.length === 0) return named.length;
 
-      // Older Embers sanitize `href` but not `HREF`, which HTML reads alike.
-      addAttrs(
-        recipe,
-        ` ${URL_NAME.test(name) ? name.toLowerCase() : name}`,
-        [HANDLER_NAME.test(name) ? guardHandler(name, value) : value],
-        owner,
-      );
-      recipe.size++;
+    return named.length + new Set(objects.flatMap((object) => keysOf(object, HELPER))).size;
+  }
+
+  check(): void {
+    const writes = this.spreads.flatMap((spread) => itemsOf(spread.entries()));
+    const winners = new Map(writes.map(({ name, value }) => [name, value]));
+
+    for (const [name, value] of winners) {
+      if (isHandlerName(name) && typeof value !== 'string') valueForRef(value);
     }
-
-    let kinds = '';
-    const values = [];
-
-    for (const name in named) {
-      kinds += ` ${name}`;
-      values.push(staticOrBound(name, named[name]!));
-    }
-
-    addAttrs(recipe, kinds, values, owner);
-    recipe.size += values.length;
-  },
-};
+  }
+}
 
 /**
  * A string literal is a static attribute, so `draggable="false"` means false.
  * But `(unbound data)` looks the same from here and static attributes are not
  * sanitized, so URLs and handlers always stay bound.
  */
-function staticOrBound(name: string, ref: Reference): string | Reference {
-  const value = isLiteral(ref) && valueForRef(ref);
-  return typeof value === 'string' && !URL_NAME.test(name) && !HANDLER_NAME.test(name)
-    ? value
-    : ref;
+function namedWrite(name: string, ref: Reference): Write {
+  const literal = isLiteral(ref) && valueForRef(ref);
+  const isStatic = typeof literal === 'string' && !isUrlName(name) && !isHandlerName(name);
+
+  return { name, value: isStatic ? literal : ref, namespace: namespaceOf(name) };
 }
 
-// Objects may come from data, so the checks below run in production too.
+/** Objects may come from data, so what is refused here is refused in production too. */
+function keyWrite(key: string, value: Reference, object?: Reference): Write {
+  if (key.startsWith('@')) refuse(HELPER, 'attributes (for arguments, use withArguments)', key);
+  if (!isValidName(key)) refuse(HELPER, 'a valid attribute name', key);
+  if (isForbiddenName(key)) refuse(HELPER, 'a safe attribute name', key);
+  if (isHandlerName(key)) value = checked(value, (handler) => assertHandler(handler, HELPER, key));
 
-function checkName(name: string): void {
-  if (name[0] === '@') refuse(NAME, 'attributes (for arguments, use withArguments)', name);
-  if (!VALID_NAME.test(name)) refuse(NAME, 'a valid attribute name', name);
-  if (FORBIDDEN_NAME.test(name)) refuse(NAME, 'a safe attribute name', name);
+  if (macroCondition(isDevelopingApp())) {
+    warnOfName(HELPER, key);
+    value = checked(value, (each) => warnOfValue(HELPER, key, each));
+  }
+
+  // Older Embers sanitize `href` but not `HREF`, which HTML reads alike.
+  const name = isUrlName(key) ? key.toLowerCase() : key;
+  return { name, value, namespace: namespaceOf(name), object, event: eventOf(key) };
 }
 
-function guardHandler(name: string, handler: Reference): Reference {
-  const guarded = createComputeRef(() => {
-    const value = valueForRef(handler);
-    return typeof value === 'function' || isNothing(value)
-      ? value
-      : refuse(NAME, `a function or nothing for "${name}"`, value);
+/** The same reference, with each of its values checked on the way. */
+function checked(ref: Reference, check: (value: unknown) => void): Reference {
+  return createComputeRef(() => {
+    const value = valueForRef(ref);
+    check(value);
+    return value;
   });
-
-  // Fail at the call, without making the caller depend on the handler.
-  untrack(() => valueForRef(guarded));
-  return guarded;
-}
-
-/** As the VM joins classes: empty ones are left out, and none at all means no attribute. */
-function joinClasses(classes: unknown[]): string | null {
-  return classes.filter((name) => (name ?? '') !== '').join(' ') || null;
 }

@@ -1,14 +1,16 @@
-import type { Layer } from '../currying.ts';
-import { addArguments, addAttrs, SPLAT, type Block } from '../vm/recipe.ts';
+import type { Layer } from '../layer.ts';
+import type { Args, Block } from '../vm/references.ts';
 
-/** The arguments of `<Curried>`, and the block in which the VM holds its attributes and modifiers. */
-export function invocationLayer(attrs: Block): Layer {
-  return {
-    name: '<Curried @component>',
+/** The arguments of `<Curried>`, and the block in which Ember holds its attributes and modifiers. */
+export class InvocationLayer implements Layer {
+  readonly helper = '<Curried @component>';
 
-    apply(recipe, _inputs, named, owner) {
-      addArguments(recipe, named);
-      addAttrs(recipe, SPLAT, [attrs], owner);
-    },
-  };
+  constructor(
+    private readonly named: Args['named'],
+    readonly block: Block,
+  ) {}
+
+  args(): Args {
+    return { positional: [], named: this.named };
+  }
 }

@@ -1,47 +1,74 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import type { Layer } from '../currying.ts';
 import { refuse } from '../errors.ts';
-import { isModifier } from '../vm/curried-value.ts';
-import { addAttrs, MODIFIER } from '../vm/recipe.ts';
-import { itemRefs } from '../vm/item-refs.ts';
-import { valueForRef } from '../vm/references.ts';
+import type { ElementParts, Layer } from '../layer.ts';
+import { isModifier, isObject } from '../vm/curried-value.ts';
+import {
+  createComputeRef,
+  getProp,
+  valueForRef,
+  type Args,
+  type Owner,
+  type Reference,
+} from '../vm/references.ts';
 
-const NAME = '(with-modifiers)';
+const HELPER = '(with-modifiers)';
 
-export const modifiersLayer: Layer = {
-  name: NAME,
+export class ModifiersLayer implements Layer {
+  readonly helper = HELPER;
 
-  shape(inputs) {
-    const values = inputs.map(valueForRef);
-    if (macroCondition(isDevelopingApp())) values.flat().forEach(assertModifier);
-
-    // The place and length of each array. Any other value is always one modifier.
-    return values
-      .map((value, index) => (Array.isArray(value) ? `${index}:${value.length} ` : ''))
-      .join('');
-  },
-
-  apply(recipe, inputs, named, owner) {
+  constructor(
+    private readonly inputs: Reference[],
+    named: Args['named'],
+    private readonly owner: Owner | null,
+  ) {
     if (macroCondition(isDevelopingApp())) {
       for (const name in named) {
-        refuse(NAME, 'no named arguments (give them to the modifier, with (modifier …))', name);
+        refuse(HELPER, 'no named arguments (give them to the modifier, with (modifier …))', name);
       }
     }
+  }
 
-    for (const input of inputs) {
-      const value = valueForRef(input);
-      const isArray = Array.isArray(value);
+  applyTo(element: ElementParts): void {
+    element.addModifiers(
+      createComputeRef(() => this.modifiers()),
+      this.owner,
+    );
+  }
 
-      const refs = isArray ? itemRefs(input) : [input];
-      addAttrs(recipe, MODIFIER.repeat(refs.length), refs, owner);
-      recipe.size += isArray ? value.length : 1;
-    }
-  },
-};
+  size(): number {
+    return this.values().length;
+  }
+
+  check(): void {
+    this.modifiers();
+  }
+
+  adoptedBy(owner: Owner): Layer {
+    return this.owner ? this : new ModifiersLayer(this.inputs, {}, owner);
+  }
+
+  private modifiers(): object[] {
+    const values = this.values();
+    if (macroCondition(isDevelopingApp())) values.forEach(assertModifier);
+    return values.filter(isObject);
+  }
+
+  /** An array stands for its items. */
+  private values(): unknown[] {
+    const values = this.inputs.map(valueForRef);
+    return values.some(Array.isArray) ? values.flatMap(followItems) : values;
+  }
+}
+
+function followItems(value: unknown): unknown {
+  // An Ember array announces its changes on this key.
+  if (Array.isArray(value)) getProp(value, '[]');
+  return value;
+}
 
 function assertModifier(value: unknown): void {
   if (value && !isModifier(value)) {
-    refuse(NAME, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
+    refuse(HELPER, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
   }
 }

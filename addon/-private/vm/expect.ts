@@ -4,7 +4,16 @@ import { VERSION } from '@ember/version';
 export function expectInternals(condition: unknown): asserts condition {
   if (!condition) {
     throw new Error(
-      `ember-with-attributes supports Ember 3.28-5.5 and 5.12-7.4, not the internals of Ember ${VERSION}.`,
+      `ember-with-attributes does not support the internals of Ember ${VERSION}. Upgrade the addon, or go back to the last Ember that worked.`,
     );
+  }
+}
+
+/** For a trial of the VM, which may well throw if the VM has changed. */
+export function holds(trial: () => boolean): boolean {
+  try {
+    return trial();
+  } catch {
+    return false;
   }
 }

@@ -72,38 +72,56 @@ rule(12, 'modifiers live as they do on the invocation', () => {
     assert.deepEqual(log, ['install steady', 'install tip', 'destroy tip', 'install tip']);
   });
 
-  test('one switched on later ends with its element as it does on the invocation', async function (assert) {
-    const [actual, expected] = [[], []];
+  // In the next three, a conditional modifier on the invocation is no oracle: Ember has a bug there.
+
+  test('one switched on later ends with its element (ember.js#21591)', async function (assert) {
+    const log = [];
     const state = stateOf({ tips: false });
 
     await render(
       <template>
-        {{#let (withModifiers Box (if state.tips (modifier spy actual "tip"))) as |X|}}<X />{{/let}}
-        <Box {{(if state.tips (modifier spy expected "tip"))}} />
+        {{#let (withModifiers Box (if state.tips (modifier spy log "tip"))) as |X|}}<X />{{/let}}
       </template>,
     );
     await update(state, { tips: true });
     await clearRender();
 
-    assert.strictEqual(expected[0], 'install tip');
-    assert.deepEqual(actual, expected);
+    assert.deepEqual(log, ['install tip', 'destroy tip']);
   });
 
-  test('one switched off and on again gets the arguments that it gets on the invocation', async function (assert) {
-    const [actual, expected] = [[], []];
-    const state = stateOf({ tips: true });
+  test('a listener goes on, off and on again (ember.js#20631)', async function (assert) {
+    const state = stateOf({ isOn: true });
+    const clicked = () => assert.step('clicked');
 
     await render(
       <template>
-        {{#let (withModifiers Box (if state.tips (modifier spy actual "tip"))) as |X|}}<X />{{/let}}
-        <Box {{(if state.tips (modifier spy expected "tip"))}} />
+        {{#let (withModifiers Button (if state.isOn (modifier on "click" clicked))) as |X|}}<X
+          />{{/let}}
+      </template>,
+    );
+
+    for (const isOn of [false, true, false, true]) {
+      await update(state, { isOn });
+      await click('button');
+      assert.verifySteps(isOn ? ['clicked'] : []);
+    }
+  });
+
+  test('the argument of one that is switched off can change', async function (assert) {
+    const log = [];
+    const state = stateOf({ tips: true, text: 'a' });
+
+    await render(
+      <template>
+        {{#let (withModifiers Box (if state.tips (modifier spy log "tip" state.text))) as |X|}}<X
+          />{{/let}}
       </template>,
     );
     await update(state, { tips: false });
+    await update(state, { text: 'b' });
     await update(state, { tips: true });
 
-    assert.strictEqual(expected.length, 3);
-    assert.deepEqual(actual, expected);
+    assert.deepEqual(log, ['install tip a', 'destroy tip', 'install tip b']);
   });
 
   test('falsy values are skipped', async function (assert) {

@@ -136,7 +136,7 @@ rule(16, 'objects spread as bound attributes', () => {
     assert.strictEqual(find('[class=a][title=a]'), button);
   });
 
-  test('a changed set of names re-creates the component', async function (assert) {
+  test('a changed set of names updates in place', async function (assert) {
     const state = stateOf({ object: { title: 'a' } });
 
     await render(
@@ -145,7 +145,7 @@ rule(16, 'objects spread as bound attributes', () => {
     const button = find('button');
     await update(state, { object: { lang: 'en' } });
 
-    assert.false(button.isConnected);
-    assert.dom('button').hasAttribute('lang', 'en').doesNotHaveAttribute('title');
+    assert.strictEqual(find('button'), button);
+    assert.dom(button).hasAttribute('lang', 'en').doesNotHaveAttribute('title');
   });
 });

@@ -45,7 +45,7 @@ rule(18, 'arrays of modifiers spread', () => {
     assert.true(buttons.every((button) => button.isConnected));
   });
 
-  test('a tracked array swaps an item in place, and a new length re-creates', async function (assert) {
+  test('a tracked array swaps an item and grows in place', async function (assert) {
     const log = [];
     const list = new TrackedArray([spyOn(log, 'a'), spyOn(log, 'b')]);
 
@@ -59,11 +59,8 @@ rule(18, 'arrays of modifiers spread', () => {
 
     list.push(spyOn(log, 'd'));
     await settled();
-    assert.deepEqual(
-      log.filter((entry) => entry.startsWith('install')),
-      ['install a', 'install c', 'install d'],
-    );
-    assert.false(button.isConnected);
+    assert.deepEqual(log, ['install d']);
+    assert.true(button.isConnected);
   });
 
   developmentTest('an item that is no modifier is refused', function (assert) {

@@ -1,3 +1,9 @@
 // The suite reaches the implementation through this module alone. To test a
 // native one, re-export it here.
-export { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
+export {
+  Curried,
+  withArguments,
+  withAttributes,
+  withListeners,
+  withModifiers,
+} from 'ember-with-attributes';

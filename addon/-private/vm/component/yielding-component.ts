@@ -6,10 +6,9 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { setInternalComponentManager } from '@glimmer/manager';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
+import type { Args, Block, Reference } from '../references.ts';
 import { attrsBlockOf } from './attrs-block.ts';
 import type { Manager } from './manager.ts';
-import type { Block } from './recipe.ts';
-import type { Args, Reference } from './references.ts';
 
 type Compute = (named: Args['named'], attrs: Block) => Reference;
 

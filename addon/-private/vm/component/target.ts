@@ -4,16 +4,10 @@
 import type EmberOwner from '@ember/owner';
 import { getComponentTemplate, getInternalComponentManager } from '@glimmer/manager';
 
-import { expectInternals } from './expect.ts';
+import { expectInternals } from '../expect.ts';
+import { untrack, type Owner } from '../references.ts';
+import type { Template, TemplateFactory } from '../templates.ts';
 import type { Manager } from './manager.ts';
-import type { Owner } from './references.ts';
-
-export type TemplateFactory<Layout = object> = (owner?: Owner) => Template<Layout>;
-
-interface Template<Layout = object> {
-  asLayout(): Layout;
-  asWrappedLayout(): Layout;
-}
 
 /** The component at the bottom of all currying. */
 export interface Target {
@@ -27,7 +21,10 @@ interface Renderer {
   _context?: { resolver?: { lookupComponent?: (name: string, owner: Owner) => Target } };
 }
 
-export function targetFor(state: object): Target {
+export function targetFor(state: object | string, owner: Owner | null): Target {
+  // Ember does not follow what a resolver reads. Only a template can curry a name, so it has an owner.
+  if (typeof state === 'string') return untrack(() => targetNamed(state, owner!));
+
   // SAFETY: templates are compiled ahead of time, so none holds a compile error.
   const template = getComponentTemplate(state) as TemplateFactory | undefined;
   // SAFETY: `Manager` is the part of Glimmer's own type that we use.
@@ -35,7 +32,7 @@ export function targetFor(state: object): Target {
 }
 
 /** Asks Ember, whose rules for names differ by version and by optional feature. */
-export function targetNamed(name: string, owner: Owner): Target {
+function targetNamed(name: string, owner: Owner): Target {
   // SAFETY: only an app or an engine resolves names, and the renderer's shape is checked next.
   const renderer = (owner as EmberOwner).lookup('renderer:-dom') as Renderer | undefined;
   const resolver = renderer?._context?.resolver;

@@ -1,0 +1,70 @@
+// Which keys an object spreads.
+
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+import { tracked } from '@glimmer/tracking';
+
+import { refuse } from './errors.ts';
+import { isNothing } from './values.ts';
+import { hashValuesOf, valueForRef, type Reference } from './vm/references.ts';
+import { warnOfGetters } from './warnings.ts';
+
+/** Its own enumerable keys, and then its tracked fields. */
+export function keysOf(ref: Reference, helper: string): string[] {
+  const hash = hashValuesOf(ref);
+  if (hash) return [...hash.keys()];
+
+  const object = valueForRef(ref);
+  if (isNothing(object)) return [];
+
+  // Strings and arrays would spread their indexes, and a Map nothing at all.
+  if (Object.prototype.toString.call(object) !== '[object Object]') {
+    refuse(helper, 'an object to spread', object);
+  }
+
+  // This is the one question that both `this.args` and a tracked object answer truly.
+  const own = Object.keys(object);
+  const getters = inheritedGetters(object);
+  if (getters.size === 0) return own;
+
+  const fields = [...getters].filter(([, getter]) => isTrackedField(getter)).map(([key]) => key);
+  const keys = [...new Set([...own, ...fields])];
+
+  if (macroCondition(isDevelopingApp())) {
+    warnOfGetters(
+      helper,
+      [...getters.keys()].filter((key) => !keys.includes(key)),
+    );
+  }
+
+  return keys;
+}
+
+/** By key, from the base class down. A tracked field is one of these. */
+function inheritedGetters(object: object): Map<string, unknown> {
+  const prototype = Reflect.getPrototypeOf(object);
+  if (prototype === null || prototype === Object.prototype) return new Map();
+
+  const getters = inheritedGetters(prototype);
+
+  for (const key of Object.getOwnPropertyNames(prototype)) {
+    const { get } = Reflect.getOwnPropertyDescriptor(prototype, key)!;
+    if (get) getters.set(key, get);
+    else getters.delete(key);
+  }
+
+  return getters;
+}
+
+let trackedGetterSource: string | undefined;
+
+/**
+ * Ember has no public test for this, and a service or a computed property has the same kind of
+ * descriptor. But `@tracked` makes all of its getters from one piece of code.
+ */
+function isTrackedField(getter: unknown): boolean {
+  // SAFETY: a decorator gives the descriptor that it wants defined, though its type says `void`.
+  const decorate = tracked as unknown as (...field: [object, string, object]) => { get: unknown };
+
+  trackedGetterSource ??= String(decorate({}, 'field', {}).get);
+  return String(getter) === trackedGetterSource;
+}

@@ -1,0 +1,18 @@
+import { refuse } from './errors.ts';
+
+export type Handler = (event: Event) => unknown;
+
+/** What stands for "no object" and "no handler", so that `(if …)` can give either. */
+export function isNothing(value: unknown): value is null | undefined | false {
+  return value === null || value === undefined || value === false;
+}
+
+export function assertHandler(
+  value: unknown,
+  helper: string,
+  name: string,
+): asserts value is Handler | null | undefined | false {
+  if (typeof value !== 'function' && !isNothing(value)) {
+    refuse(helper, `a function or nothing for ${JSON.stringify(name)}`, value);
+  }
+}

@@ -1,0 +1,92 @@
+// Layers reach an element as a classic component's `attributeBindings` do: through a manager's
+// `didCreateElement`. So they are hosted by a pretend component, which has no layout, and whose
+// other hooks give its modifiers a place in each update and in the teardown.
+//
+// Relies on: the fields of a component instance, and the arguments of these hooks.
+
+import type { Environment } from '@glimmer/interfaces';
+import { capabilityFlagsFrom } from '@glimmer/manager';
+
+import type { ElementParts, Layers, Write } from '../../layer.ts';
+import { canChange, itemsOf, type List, type Owner } from '../references.ts';
+import { addAttributes } from './live-attributes.ts';
+import { ModifierList } from './modifier-list.ts';
+import { Modifier } from './modifier.ts';
+import { addModifiers, checkOperations, type Operations } from './operations.ts';
+
+/** Some consecutive layers, and the owner of their invocation. */
+export interface Stretch {
+  layers: Layers;
+  start: number;
+  end: number;
+  owner: Owner;
+}
+
+/** All that is kept for one stretch on one element. */
+interface Host {
+  stretch: Stretch;
+  env: Environment;
+  /** The modifiers that are there for good, and the lists of those that come and go. */
+  parts: (Modifier | ModifierList)[];
+}
+
+const capabilities = capabilityFlagsFrom({ createInstance: true, updateHook: true });
+
+const manager = {
+  create(_owner: Owner, stretch: Stretch, _args: null, env: Environment): Host {
+    return { stretch, env, parts: [] };
+  },
+
+  didCreateElement(host: Host, element: Element, operations: Operations): void {
+    const { layers, start, end } = host.stretch;
+    checkOperations(operations);
+    if (start === 0) layers.checkSize();
+
+    const open = new OpenElement(host, element, operations);
+    for (let index = start; index < end; index++) layers.list[index]!.applyTo?.(open);
+  },
+
+  update({ parts, env }: Host): void {
+    for (const part of parts) part.update(env);
+  },
+
+  /** The VM destroys the modifiers that it installed. Those that came later belong to the host. */
+  getDestroyable(host: Host): object | null {
+    return host.parts.some((part) => part instanceof ModifierList) ? host : null;
+  },
+};
+
+/** What the VM takes for a component instance. */
+export function hostInstance(stretch: Stretch): object {
+  const definition = { manager, state: stretch };
+  return { definition, manager, capabilities, state: null, handle: null, table: null };
+}
+
+/** What a layer is given, while the element's opening tag is being rendered. */
+class OpenElement implements ElementParts {
+  constructor(
+    private readonly host: Host,
+    private readonly element: Element,
+    private readonly operations: Operations,
+  ) {}
+
+  addAttributes(writes: List<Write>): void {
+    addAttributes(this.operations, this.element, writes, this.host.stretch.layers);
+  }
+
+  addModifiers(list: List<object>, ownOwner: Owner | null): void {
+    const { host, element } = this;
+    if (!host.env.isInteractive) return;
+
+    const owner = ownOwner ?? host.stretch.owner;
+    const modifiers = itemsOf(list).map((value) => new Modifier(value, element, owner));
+    addModifiers(this.operations, host.env, modifiers);
+
+    const { layers } = host.stretch;
+    host.parts = host.parts.concat(
+      canChange(list)
+        ? new ModifierList(list, modifiers, { element, owner, host, layers })
+        : modifiers,
+    );
+  }
+}

@@ -1,0 +1,72 @@
+// Relies on: the environment installs a modifier that it is handed during an update.
+
+import { associateDestroyableChild } from '@ember/destroyable';
+import type { Environment } from '@glimmer/interfaces';
+
+import type { Layers } from '../../layer.ts';
+import { valueForRef, type Owner, type Reference } from '../references.ts';
+import { Modifier } from './modifier.ts';
+
+interface Place {
+  element: Element;
+  owner: Owner;
+  /** Is destroyed with the element. */
+  host: object;
+  layers: Layers;
+}
+
+/** Modifiers that come and go on one element. */
+export class ModifierList {
+  private values: object[];
+
+  constructor(
+    private readonly list: Reference<object[]>,
+    private modifiers: Modifier[],
+    private readonly place: Place,
+  ) {
+    this.values = valueForRef(list);
+  }
+
+  update(env: Environment): void {
+    const values = valueForRef(this.list);
+
+    if (values === this.values) {
+      for (const modifier of this.modifiers) modifier.update(env);
+    } else {
+      this.place.layers.checkSize();
+      this.values = values;
+      this.reconcile(env);
+    }
+  }
+
+  /** By identity and not by place, so that a new first item leaves the rest installed. */
+  private reconcile(env: Environment): void {
+    // A list may have the same modifier twice.
+    const spare = new Map<object, Modifier[]>();
+
+    for (const modifier of this.modifiers) {
+      const twins = spare.get(modifier.value);
+      if (twins) twins.push(modifier);
+      else spare.set(modifier.value, [modifier]);
+    }
+
+    const kept = this.values.map((value) => spare.get(value)?.shift());
+    for (const twins of spare.values()) twins.forEach((modifier) => modifier.destroy());
+
+    this.modifiers = this.values.map((value, index) => {
+      const modifier = kept[index];
+      modifier?.update(env);
+      return modifier ?? this.install(value, env);
+    });
+  }
+
+  private install(value: object, env: Environment): Modifier {
+    const { element, owner, host } = this.place;
+    const modifier = new Modifier(value, element, owner);
+    const { destroyable } = modifier;
+
+    if (destroyable) associateDestroyableChild(host, destroyable);
+    env.scheduleInstallModifier(modifier);
+    return modifier;
+  }
+}

@@ -1,0 +1,65 @@
+// Relies on: the hooks of an internal modifier manager, and the fields of the
+// instance that the environment takes when it is asked to install or update one.
+
+import { destroy } from '@ember/destroyable';
+import type { Environment, ModifierInstance } from '@glimmer/interfaces';
+import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
+import { getInternalModifierManager } from '@glimmer/manager';
+import { EMPTY_ARGS } from '@glimmer/runtime';
+import { consumeTag, validateTag, valueForTag, type Tag } from '@glimmer/validator';
+
+import { unwrap } from '../curried-value.ts';
+import type { Args, Owner } from '../references.ts';
+
+/** One modifier on one element. It is both the VM's instance, and the opcode that updates that. */
+export class Modifier implements ModifierInstance {
+  readonly manager: InternalModifierManager;
+  readonly definition: ModifierInstance['definition'];
+  readonly state: ModifierInstance['state'];
+  readonly args: Args;
+  private readonly tag: Tag | null;
+  private revision: number;
+
+  /** `value` is a modifier, or a `(modifier)`. */
+  constructor(
+    readonly value: object,
+    element: Element,
+    caller: Owner,
+  ) {
+    const { definition, args, owner } = unwrap(value, caller);
+    // SAFETY: `(modifier "name")` is resolved before it is curried, so this is no string.
+    const state = definition as object;
+    const manager = getInternalModifierManager(state);
+
+    this.manager = manager;
+    this.definition = { resolvedName: null, manager, state };
+    this.args = args ?? EMPTY_ARGS;
+    // SAFETY: these came from the VM, whose types brand its elements and captured arguments.
+    this.state = manager.create(owner, element as never, state, this.args as never);
+
+    this.tag = manager.getTag(this.state);
+    this.revision = this.tag ? valueForTag(this.tag) : 0;
+    if (this.tag) consumeTag(this.tag);
+  }
+
+  get destroyable(): object | null {
+    return this.manager.getDestroyable(this.state);
+  }
+
+  update(env: Environment): void {
+    const { tag } = this;
+    if (!tag) return;
+
+    consumeTag(tag);
+
+    if (!validateTag(tag, this.revision)) {
+      env.scheduleUpdateModifier(this);
+      this.revision = valueForTag(tag);
+    }
+  }
+
+  destroy(): void {
+    const { destroyable } = this;
+    if (destroyable) destroy(destroyable);
+  }
+}

@@ -1,0 +1,132 @@
+// The one program that this addon runs, and the only opcode numbers in it.
+//
+// Relies on: the numbers below, which Glimmer does not export; the encoder, and how its heap
+// packs an instruction; and `CreateComponent` using `$s0`, whatever its operand says.
+
+import { templateCompilationContext } from '@glimmer/opcode-compiler';
+
+import { expectInternals, holds } from '../expect.ts';
+import { invokingTemplate, type Layout } from '../templates.ts';
+
+const POP_FRAME = 1;
+const GET_VARIABLE = 21;
+const GET_BLOCK = 23;
+const SPREAD_BLOCK = 24;
+const LOAD = 35;
+const FETCH = 36;
+const POP_SCOPE = 40;
+const COMPILE_BLOCK = 61;
+const INVOKE_YIELD = 64;
+const PUSH_EMPTY_ARGS = 83;
+const CREATE_COMPONENT = 87;
+const REGISTER_COMPONENT_DESTRUCTOR = 88;
+const DID_CREATE_ELEMENT = 99;
+
+/** The register that holds the component being rendered. */
+const $s0 = 4;
+
+// The symbols that the program asks its scope for.
+const HOST = 0;
+export const INNER_BLOCK = 1;
+const NEXT_BLOCK = 2;
+
+/** An opcode, and its operands. */
+type Instruction = number[];
+
+const yieldTo = (block: number): Instruction[] => [
+  [PUSH_EMPTY_ARGS],
+  [GET_BLOCK, block],
+  [SPREAD_BLOCK],
+  [COMPILE_BLOCK],
+  [INVOKE_YIELD],
+  [POP_SCOPE],
+  [POP_FRAME],
+];
+
+/** Runs the host as a component with no layout, and then yields to two blocks. */
+const PROGRAM: Instruction[] = [
+  [FETCH, $s0],
+  [GET_VARIABLE, HOST],
+  [LOAD, $s0],
+  [CREATE_COMPONENT, 0, $s0],
+  [DID_CREATE_ELEMENT, $s0],
+  [REGISTER_COMPONENT_DESTRUCTOR, $s0],
+  [LOAD, $s0],
+  ...yieldTo(INNER_BLOCK),
+  ...yieldTo(NEXT_BLOCK),
+];
+
+interface Encoder {
+  heap: { offset: number; getbyaddr(address: number): number };
+  push(constants: null, ...instruction: Instruction): void;
+  commit(size: number): unknown;
+}
+
+/** By renderer. A handle means nothing to another renderer, and should not outlive its own. */
+const HANDLES = new WeakMap<object, unknown>();
+let areOpcodesKnown: boolean | undefined;
+
+/** The program's handle in a renderer. */
+export function programFor(context: object): unknown {
+  if (!HANDLES.has(context)) {
+    expectInternals((areOpcodesKnown ??= holds(() => emberUsesTheseOpcodes(context))));
+
+    const encoder = encoderFor(context);
+    for (const instruction of PROGRAM) encoder.push(null, ...instruction);
+    HANDLES.set(context, encoder.commit(0));
+  }
+
+  return HANDLES.get(context);
+}
+
+function encoderFor(context: object): Encoder {
+  // SAFETY: the context is the VM's own, and plain numbers need no constants and no metadata.
+  return templateCompilationContext(context as never, {} as never).encoder as unknown as Encoder;
+}
+
+/**
+ * Ember renumbers its opcodes now and then, and a wrong one would run garbage. So this has
+ * Ember compile two layouts that use all of ours, and looks for each among its usual neighbours.
+ */
+function emberUsesTheseOpcodes(context: object): boolean {
+  const template = invokingTemplate()();
+  const invocation = disassemble(template.asLayout(), context);
+  const classicTag = disassemble(template.asWrappedLayout(), context);
+  const ANY: Instruction = [];
+
+  return (
+    hasRun(invocation, [[GET_VARIABLE, 1]]) &&
+    hasRun(invocation, [[FETCH, $s0], ANY, [LOAD, $s0]]) &&
+    hasRun(invocation, [[CREATE_COMPONENT, 0], ANY, ANY, [REGISTER_COMPONENT_DESTRUCTOR, $s0]]) &&
+    hasRun(classicTag, [[DID_CREATE_ELEMENT, $s0], ...yieldTo(2)])
+  );
+}
+
+function disassemble(layout: Layout, context: object): Instruction[] {
+  // An encoder is the way to the heap that every Ember has. Once begun, it has to be finished.
+  const encoder = encoderFor(context);
+  encoder.commit(0);
+
+  const { heap } = encoder;
+  const instructions: Instruction[] = [];
+  let address = heap.offset;
+  layout.compile(context);
+
+  while (address < heap.offset) {
+    // The low byte is the opcode, and the next two bits count its operands.
+    const word = heap.getbyaddr(address++);
+    const operands = Array.from({ length: (word >> 8) & 0b11 }, () => heap.getbyaddr(address++));
+    instructions.push([word & 0xff, ...operands]);
+  }
+
+  return instructions;
+}
+
+/** Whether some consecutive instructions each begin as those of `run` do. */
+function hasRun(instructions: Instruction[], run: Instruction[]): boolean {
+  return instructions.some((_, start) =>
+    run.every((expected, offset) =>
+      expected.every((word, index) => instructions[start + offset]?.[index] === word),
+    ),
+  );
+}

@@ -1,0 +1,122 @@
+// While an element with `...attributes` is open, the VM collects its attributes and modifiers in
+// a `ComponentElementOperations`, and flushes that when the opening tag ends.
+//
+// Relies on: its methods and fields as they are listed here, which `checkOperations` tries out.
+
+import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interfaces';
+import { UNDEFINED_REFERENCE } from '@glimmer/reference';
+
+import type { Write } from '../../layer.ts';
+import { expectInternals, holds } from '../expect.ts';
+import type { Args, Reference } from '../references.ts';
+
+export interface Operations {
+  constructor: new () => Operations;
+  /** The last write to each name, in the order of the first. */
+  attributes: Record<string, Omit<Write, 'name'>>;
+  classes: Write['value'][];
+  modifiers: ModifierInstance[];
+
+  setAttribute(name: string, value: Reference, trusting: boolean, namespace: string | null): void;
+  setStaticAttribute(name: string, value: string, namespace: string | null): void;
+  /** Before Ember listed modifiers in the Inspector, this took only the modifier. */
+  addModifier: (vm: VM, modifier: ModifierInstance, args: Args) => void;
+  flush: (vm?: VM) => ModifierInstance[];
+}
+
+export interface VM {
+  env: Environment;
+  updateWith(opcode: { evaluate(vm: { env: Environment }): void }): void;
+  /** The DOM builder, under its newer and its older name. */
+  tree?(): TreeBuilder;
+  elements?(): TreeBuilder;
+}
+
+let areOperationsKnown: boolean | undefined;
+
+export function checkOperations(operations: Operations): void {
+  areOperationsKnown ??= holds(() => workAsExpected(new operations.constructor()));
+  expectInternals(areOperationsKnown);
+}
+
+function workAsExpected(probe: Operations): boolean {
+  const flushesModifiers = probe.flush() === probe.modifiers && Array.isArray(probe.modifiers);
+  probe.setStaticAttribute('title', 'text', null);
+  probe.setAttribute('class', UNDEFINED_REFERENCE, true, 'namespace');
+  const { title, class: bound } = probe.attributes;
+
+  return (
+    flushesModifiers &&
+    title?.value === 'text' &&
+    bound?.value === UNDEFINED_REFERENCE &&
+    bound.trusting === true &&
+    bound.namespace === 'namespace' &&
+    probe.classes[0] === UNDEFINED_REFERENCE
+  );
+}
+
+export function addWrite(operations: Operations, { name, value, namespace }: Write): void {
+  if (typeof value === 'string') operations.setStaticAttribute(name, value, namespace);
+  else operations.setAttribute(name, value, false, namespace);
+}
+
+/** Takes out what has been written so far, before a later write can hide it. */
+export function takeWrites(operations: Operations): Write[] {
+  const { attributes, classes } = operations;
+  const writes: Write[] = [];
+
+  for (const name in attributes) {
+    const { value, namespace, trusting } = attributes[name]!;
+
+    for (const each of name === 'class' ? classes : [value]) {
+      writes.push({ name, value: each, namespace, trusting });
+    }
+
+    delete attributes[name];
+  }
+
+  classes.length = 0;
+  return writes;
+}
+
+/** Only these two methods are given the VM. This shadows one, on this element's operations alone. */
+export function before(
+  operations: Operations,
+  method: 'addModifier' | 'flush',
+  action: (vm: VM) => void,
+): void {
+  const original = operations[method];
+
+  // It names all three parameters, because their number tells which `addModifier` this is.
+  Reflect.set(operations, method, (vm: VM, modifier: unknown, args: unknown): unknown => {
+    action(vm);
+    return Reflect.apply(original, operations, [vm, modifier, args]);
+  });
+}
+
+/** The VM installs them, and arranges to destroy them, when the element closes. */
+export function addModifiers(
+  operations: Operations,
+  env: Environment,
+  modifiers: (ModifierInstance & { args: Args })[],
+): void {
+  if (!env.debugRenderTree || operations.addModifier.length === 1) {
+    operations.modifiers.push(...modifiers);
+    return;
+  }
+
+  // Ember needs the VM to list them in the Inspector. Taking the first sight of it keeps the order.
+  const waiting = modifiers.slice();
+  const addWaiting = (vm: VM): void => {
+    for (const modifier of waiting.splice(0)) operations.addModifier(vm, modifier, modifier.args);
+  };
+
+  before(operations, 'addModifier', addWaiting);
+  before(operations, 'flush', addWaiting);
+}
+
+export function treeOf(vm: VM): TreeBuilder {
+  const tree = vm.tree?.() ?? vm.elements?.();
+  expectInternals(tree && 'setDynamicAttribute' in tree && 'updateWith' in vm);
+  return tree;
+}

@@ -1,0 +1,11 @@
+import { defineHelper } from '../-private/currying.ts';
+import { ListenersLayer } from '../-private/layers/listeners.ts';
+import type { WithListeners } from '../-private/types.ts';
+
+/**
+ * Curries event listeners onto a component, to run after the caller's own:
+ * `(withListeners Item object click=this.close)`.
+ */
+const withListeners: WithListeners = defineHelper(ListenersLayer);
+
+export default withListeners;
