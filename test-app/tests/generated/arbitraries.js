@@ -2,16 +2,24 @@
 
 import fc from 'fast-check';
 
-export const SLOTS = ['v0', 'v1', 'v2'];
-export const SWITCHES = ['on0', 'on1'];
+import * as implementation from '../conformance/implementation';
 
-const NAMES = [
+const SLOTS = ['v0', 'v1', 'v2'];
+const SWITCHES = ['on0', 'on1'];
+
+export const EVENTS = ['click', 'my-event'];
+
+/** An implementation of the RFC alone has only rules 1 to 15. */
+export const hasFollowUp = Boolean(implementation.Curried);
+
+export const NAMES = [
   'class',
   'class',
   'class',
   'id',
   'title',
   'title',
+  'value',
   'value',
   'type',
   'disabled',
@@ -32,92 +40,143 @@ const NAMES = [
 const STRINGS = ['', 'a', 'b c', 'false', '5', '150', 'range', 'checkbox', '#x'];
 const KEYWORDS = ['true', 'false', 'null', 'undefined', '0', '7'];
 
+/** With these, Ember's own updates do not end where a fresh render does. */
+const DEPENDS_ON_HISTORY = ['xlink:href', 'range', 'checkbox'];
+
+/** See objects.js. Only the first two can gain and lose keys. */
+const OPEN_FORMS = ['replaced', 'tracked'];
+const FIXED_FORMS = ['hash', 'args', 'getters', 'instance'];
+
 const few = (item, maxLength = 3) => fc.array(item, { maxLength });
 const named = (item) => fc.uniqueArray(item, { maxLength: 4, selector: ({ name }) => name });
+const pickFrom = (items) => fc.constantFrom(...items);
+const weighted = (weight, arbitrary) => ({ weight, arbitrary });
+const kind = (name, fields) => fc.record({ kind: fc.constant(name), ...fields });
 
-const slot = fc.constantFrom(...SLOTS);
-const bound = slot.map((name) => `s.${name}`);
-const expression = fc.oneof(
-  fc.constantFrom(...STRINGS).map((text) => `"${text}"`),
-  fc.constantFrom(...KEYWORDS),
-  bound,
-  bound,
-);
+/** If `isChanging`, the keys of objects and the items of lists come and go. */
+function caseOf(isChanging) {
+  const usable = (items) =>
+    isChanging ? items.filter((item) => !DEPENDS_ON_HISTORY.includes(item)) : items;
+  const never = fc.constant(null);
+  const aSwitch = pickFrom(SWITCHES);
+  const maybeSwitch = fc.option(aSwitch, { freq: 2 });
+  const when = isChanging ? maybeSwitch : never;
 
-const attribute = (value) => fc.record({ name: fc.constantFrom(...NAMES), value });
-const argument = (value) => fc.record({ name: fc.constantFrom('a', 'b'), value });
-const attributes = named(attribute(expression));
-const args = named(argument(expression));
+  const bound = pickFrom(SLOTS).map((name) => `s.${name}`);
+  const literal = pickFrom(usable(STRINGS)).map((text) => `"${text}"`);
+  const expression = fc.oneof(literal, pickFrom(KEYWORDS), bound, bound);
 
-// Never both: Ember throws when the argument of a modifier that was switched off changes.
-const modifier = fc.oneof(
-  fc.record({ id: fc.nat(99), value: fc.option(bound) }),
-  fc.record({ id: fc.nat(99), when: fc.constantFrom(...SWITCHES) }),
-);
+  const attributeName = pickFrom(usable(NAMES));
+  const argumentName = pickFrom(['a', 'b']);
+  const attributes = named(fc.record({ name: attributeName, value: expression }));
+  const args = named(fc.record({ name: argumentName, value: expression }));
 
-const objectsOf = (entry) =>
-  few(
+  const objectOf = (name, forms, { keyWhen = never, objectWhen = never } = {}) =>
     fc.record({
-      form: fc.constantFrom('hash', 'getters', 'replaced'),
-      entries: named(entry(bound)),
-    }),
-    2,
+      form: pickFrom(forms),
+      when: objectWhen,
+      entries: named(fc.record({ name, value: bound, when: keyWhen })),
+    });
+  const attributeObject = fc.oneof(
+    objectOf(attributeName, OPEN_FORMS, { keyWhen: when }),
+    objectOf(attributeName, FIXED_FORMS, { objectWhen: when }),
   );
-const written = { attributes, args, modifiers: few(modifier, 2) };
 
-const layer = fc.oneof(
-  {
-    weight: 3,
-    arbitrary: fc.record({
-      kind: fc.constant('withAttributes'),
-      objects: objectsOf(attribute),
-      attributes,
-    }),
-  },
-  {
-    weight: 2,
-    arbitrary: fc.record({
-      kind: fc.constant('withModifiers'),
-      groups: few(fc.oneof(modifier, few(modifier))),
-    }),
-  },
-  fc.record({ kind: fc.constant('withArguments'), objects: objectsOf(argument), args }),
-  fc.record({ kind: fc.constant('component'), args }),
-  fc.record({ kind: fc.constant('Curried'), ...written }),
-  fc.record({ kind: fc.constant('forwarded'), attributes, modifiers: written.modifiers }),
-);
+  // Never both: Ember throws when the argument of a modifier that was switched off changes.
+  const id = fc.nat(99);
+  const modifier = fc.oneof(
+    fc.record({ id, value: fc.option(bound) }),
+    fc.record({ id, when: aSwitch }),
+  );
+  const anyModifier = fc.record({ id, value: fc.option(bound), when: maybeSwitch });
+  const group = isChanging
+    ? fc.oneof(anyModifier, fc.record({ pool: fc.tuple(anyModifier, anyModifier, anyModifier) }))
+    : fc.oneof(modifier, few(modifier));
 
-const value = fc.constantFrom(
-  ...STRINGS,
-  'javascript:void 0',
-  '<b>"',
-  true,
-  false,
-  null,
-  undefined,
-  0,
-  7,
-);
+  // A handler is there for good, comes and goes, or takes turns with another.
+  const listener = fc.oneof(
+    fc.record({ name: pickFrom(EVENTS), id, when: maybeSwitch }),
+    fc.record({ name: pickFrom(EVENTS), id, swap: aSwitch }),
+  );
 
-const state = Object.fromEntries([
-  ...SLOTS.map((name) => [name, value]),
-  ...SWITCHES.map((name) => [name, fc.boolean()]),
-]);
+  const written = { attributes, args, modifiers: few(modifier, 2) };
+  const none = fc.constant([]);
 
-export const anyCase = fc.record({
-  target: fc.record({
-    kind: fc.constantFrom('template-only', 'glimmer', 'classic', 'tagless', 'custom'),
-    tag: fc.constantFrom('div', 'input', 'button', 'a', 'svg'),
-    before: attributes,
-    after: attributes,
-    twice: fc.boolean(),
-  }),
-  fromJavaScript: fc.option(named(attribute(bound)), { freq: 2 }),
-  layers: fc.array(layer, { minLength: 1, maxLength: 5 }),
-  invocation: fc.record({
-    position: fc.constantFrom('angle', 'angle', 'angle', 'bare', 'keyword', 'block'),
-    ...written,
-  }),
-  initial: fc.record(state),
-  updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
-});
+  const layer = hasFollowUp
+    ? fc.oneof(
+        weighted(4, kind('withAttributes', { objects: few(attributeObject), attributes })),
+        weighted(2, kind('withModifiers', { groups: few(group) })),
+        weighted(
+          2,
+          kind('withListeners', {
+            objects: few(fc.record({ entries: named(listener), when }), 2),
+            listeners: named(listener),
+          }),
+        ),
+        kind('withArguments', {
+          objects: few(objectOf(argumentName, [...OPEN_FORMS, ...FIXED_FORMS])),
+          args,
+        }),
+        kind('component', { args }),
+        kind('Curried', written),
+        kind('forwarded', { attributes, modifiers: written.modifiers }),
+      )
+    : fc.oneof(
+        weighted(3, kind('withAttributes', { objects: none, attributes })),
+        weighted(2, kind('withModifiers', { groups: few(modifier) })),
+        kind('component', { args }),
+      );
+
+  const fromJavaScript = fc.oneof(
+    never,
+    objectOf(attributeName, ['tracked'], { keyWhen: when }),
+    objectOf(attributeName, ['getters', 'instance']),
+  );
+
+  const others = ['javascript:void 0', '<b>"', true, false, null, undefined, 0, 7];
+  const state = Object.fromEntries([
+    ...SLOTS.map((name) => [name, pickFrom([...usable(STRINGS), ...others])]),
+    ...SWITCHES.map((name) => [name, fc.boolean()]),
+    // Which of a pool's modifiers are in its list, and in what order.
+    ['picks', fc.shuffledSubarray([0, 1, 2])],
+  ]);
+
+  return fc
+    .record({
+      target: fc.record({
+        kind: pickFrom(['template-only', 'glimmer', 'classic', 'tagless', 'custom']),
+        tag: pickFrom(['div', 'input', 'input', 'button', 'a', 'svg']),
+        before: attributes,
+        after: attributes,
+        modifiers: few(fc.record({ id }), 1),
+        twice: fc.boolean(),
+      }),
+      fromJavaScript: hasFollowUp ? fromJavaScript : never,
+      layers: fc.array(layer, { minLength: 1, maxLength: 5 }),
+      invocation: fc.record({
+        position: pickFrom(['angle', 'angle', 'angle', 'bare', 'keyword', 'block']),
+        ...written,
+      }),
+      initial: fc.record(state),
+      updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
+    })
+    .map(withUniqueIds);
+}
+
+function withUniqueIds(spec) {
+  let count = 0;
+
+  const visit = (node) => {
+    if (Array.isArray(node)) return node.map(visit);
+    if (typeof node !== 'object' || node === null) return node;
+
+    return Object.fromEntries(
+      Object.entries(node).map(([key, value]) => [key, key === 'id' ? count++ : visit(value)]),
+    );
+  };
+
+  return visit(spec);
+}
+
+export const steadyCase = caseOf(false);
+export const changingCase = caseOf(true);

@@ -1,4 +1,6 @@
-// Writes a case twice: curried, and as the one angle-bracket invocation that it must equal.
+// Writes a case twice: curried, and as the angle-bracket invocation that it must equal.
+
+import { isPresent } from './objects';
 
 const join = (items, write) => items.map(write).join(' ');
 const pairs = (entries) => join(entries, ({ name, value }) => `${name}=${value}`);
@@ -6,19 +8,32 @@ const mustache = (value) => (value.startsWith('"') ? value : `{{${value}}}`);
 const attributesOf = (entries) => join(entries, ({ name, value }) => `${name}=${mustache(value)}`);
 const argsOf = (entries) =>
   attributesOf(entries.map(({ name, value }) => ({ name: `@${name}`, value })));
+const guarded = ({ when }, source) => (when ? `(if s.${when} ${source})` : source);
+
+/** A modifier, as a value and as it is written on an element. */
+const asValue = (spec, call) => guarded(spec, `(modifier ${call})`);
+const asWritten = (spec, call) => `{{${spec.when ? asValue(spec, call) : call}}}`;
 
 const spyCall = ({ id, value }) => `spy log "m${id}" ${value ?? ''}`;
-const curriedModifier = (spec) =>
-  spec.when ? `(if s.${spec.when} (modifier ${spyCall(spec)}))` : `(modifier ${spyCall(spec)})`;
-const modifiersOf = (specs) =>
-  join(specs, (spec) => `{{${spec.when ? curriedModifier(spec) : spyCall(spec)}}}`);
+const curriedModifier = (spec) => asValue(spec, spyCall(spec));
+const modifiersOf = (specs) => join(specs, (spec) => asWritten(spec, spyCall(spec)));
+
+const handlersOf = (listeners) =>
+  pairs(
+    listeners.map(({ name, id, when, swap }) => ({
+      name,
+      value: swap
+        ? `(if s.${swap} (hear "l${id}+") (hear "l${id}"))`
+        : guarded({ when }, `(hear "l${id}")`),
+    })),
+  );
 
 const angle = ({ args = [], attributes = [], modifiers = [] }) =>
   `${argsOf(args)} ${attributesOf(attributes)} ${modifiersOf(modifiers)}`;
 
-export function targetSource({ kind, tag, before, after, twice }) {
+export function targetSource({ kind, tag, before, after, modifiers, twice }) {
   const body = '{{@a}}|{{@b}}|{{yield}}';
-  const open = `<${tag} ${attributesOf(before)} ...attributes ${attributesOf(after)}`;
+  const open = `<${tag} ${attributesOf(before)} ${modifiersOf(modifiers)} ...attributes ${attributesOf(after)}`;
   const element = tag === 'input' ? `${open} />${body}` : `${open}>${body}</${tag}>`;
 
   // A classic component's own tag takes the attributes, and its template may too.
@@ -28,12 +43,10 @@ export function targetSource({ kind, tag, before, after, twice }) {
 
 /** `addObject` puts an object in the template's scope, and gives the path to it. */
 export function curriedSource({ layers, invocation }, addObject) {
-  const objects = (layer) =>
-    join(layer.objects, (object) =>
-      object.form === 'hash' ? `(hash ${pairs(object.entries)})` : addObject(object),
-    );
-  const group = (item) =>
-    Array.isArray(item) ? `(array ${join(item, curriedModifier)})` : curriedModifier(item);
+  const group = (item) => {
+    if (item.pool) return `(pick s.picks ${join(item.pool, curriedModifier)})`;
+    return Array.isArray(item) ? `(array ${join(item, curriedModifier)})` : curriedModifier(item);
+  };
 
   const invoke = (X) =>
     ({
@@ -51,10 +64,31 @@ export function curriedSource({ layers, invocation }, addObject) {
       const wrap = (name) =>
         `<${name} @component={{${inner}}} ${angle(layer)} as |${outer}|>${body}</${name}>`;
 
+      const objectSource = (object, place) =>
+        ({
+          hash: `(hash ${pairs(object.entries)})`,
+          args: `args${place}`,
+        })[object.form] ?? addObject(object);
+
+      const spread = (entries) =>
+        layer.objects.reduce(
+          (source, { form, entries }, place) =>
+            form === 'args'
+              ? `<ArgsOf ${argsOf(entries)} as |args${place}|>${source}</ArgsOf>`
+              : source,
+          bind(
+            `${join(layer.objects, (object, place) => guarded(object, objectSource(object, place)))} ${pairs(entries)}`,
+          ),
+        );
+
+      const listenerObject = (object) => guarded(object, `(hash ${handlersOf(object.entries)})`);
+
       return {
-        withAttributes: () => bind(`${objects(layer)} ${pairs(layer.attributes)}`),
-        withArguments: () => bind(`${objects(layer)} ${pairs(layer.args)}`),
+        withAttributes: () => spread(layer.attributes),
+        withArguments: () => spread(layer.args),
         withModifiers: () => bind(join(layer.groups, group)),
+        withListeners: () =>
+          bind(`${join(layer.objects, listenerObject)} ${handlersOf(layer.listeners)}`),
         component: () => bind(pairs(layer.args)),
         Curried: () => wrap('Curried'),
         forwarded: () => wrap('Forward'),
@@ -64,27 +98,51 @@ export function curriedSource({ layers, invocation }, addObject) {
   );
 }
 
-export function oracleSource({ fromJavaScript, layers, invocation }) {
+/** The entries that the objects have in the given state. */
+const entriesOf = (objects, state) =>
+  objects.filter((object) => isPresent(object, state)).flatMap(({ entries }) => entries);
+
+/** Everything that the layers and the invocation pass in the given state, in order. */
+export function flatten({ fromJavaScript, layers, invocation }, state) {
   const { position } = invocation;
   const own =
     position === 'angle' ? invocation : position === 'bare' ? {} : { args: invocation.args };
-  const all = [{ attributes: fromJavaScript ?? [] }, ...layers, own];
+  const first = { kind: 'withAttributes', objects: fromJavaScript ? [fromJavaScript] : [] };
+  const all = [first, ...layers, own];
 
   const collect = (key, spreader) =>
-    all.flatMap((layer) => [
-      ...(layer.kind === spreader ? layer.objects.flatMap(({ entries }) => entries) : []),
-      ...(layer[key] ?? []),
-    ]);
+    all
+      .flatMap((layer) => [
+        ...(layer.kind === spreader ? entriesOf(layer.objects, state) : []),
+        ...(layer[key] ?? []),
+      ])
+      .filter((entry) => isPresent(entry, state));
+  const itemsOf = (group) => (group.pool ? state.picks.map((index) => group.pool[index]) : group);
 
-  const flattened = angle({
+  return {
     attributes: collect('attributes', 'withAttributes'),
     args: [
       ...new Map(collect('args', 'withArguments').map((entry) => [entry.name, entry])).values(),
     ],
-    modifiers: all.flatMap((layer) => layer.groups?.flat() ?? layer.modifiers ?? []),
-  });
+    modifiers: all.flatMap((layer) => layer.groups?.flatMap(itemsOf) ?? layer.modifiers ?? []),
+  };
+}
 
-  return position === 'angle' || position === 'block'
-    ? `<X0 ${flattened}>block</X0>`
-    : `<X0 ${flattened} />`;
+/** The invocation, and before it a wrapper for each layer of listeners, from inner to outer. */
+export function oracleSources(spec, state) {
+  // Ember moves a listener whose handler changes to the back, so this one chooses when it is called.
+  const listenerCall = ({ name, id, swap }) =>
+    `on "${name}" (hear "l${id}" ${swap ? `"${swap}"` : ''})`;
+
+  const wrappers = spec.layers
+    .filter(({ kind }) => kind === 'withListeners')
+    .map(({ objects, listeners }, index) => {
+      const all = [...entriesOf(objects, state), ...listeners];
+      const written = join(all, (listener) => asWritten(listener, listenerCall(listener)));
+      return `<X${index} @a={{@a}} @b={{@b}} ${written} ...attributes>{{yield}}</X${index}>`;
+    });
+
+  const X = `X${wrappers.length}`;
+  const hasBlock = ['angle', 'block'].includes(spec.invocation.position);
+  return [...wrappers, `<${X} ${angle(flatten(spec, state))}${hasBlock ? `>block</${X}>` : ' />'}`];
 }

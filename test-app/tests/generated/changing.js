@@ -1,0 +1,126 @@
+// No invocation can change its names. So where keys and modifiers come and go, the oracle of
+// each step is a fresh render, and what the step did not change must be left alone.
+
+import { snapshot } from '../support/oracle';
+import { NAMES } from './arbitraries';
+import { valueOf } from './objects';
+import { assertAgree, Stage } from './stage';
+import { flatten } from './templates';
+
+export function runChangingCase(spec, owner) {
+  const curried = new Stage(spec, owner, { isCurried: true });
+  const first = curried.elements;
+  let [state, installed] = [spec.initial, null];
+
+  try {
+    [null, ...spec.updates].forEach((changes, step) => {
+      const next = { ...state, ...changes };
+      const restore = disturb(first, unchangedNames(spec, state, next));
+      if (changes) curried.update(changes);
+      const overwritten = restore();
+
+      const oracle = new Stage(spec, owner, { isCurried: false, state: next });
+      const fresh = oracle.takeCalls();
+      const expected = look(oracle, installed ? callsBetween(installed, fresh) : fresh);
+      oracle.destroy();
+
+      const isKept = curried.elements.every((element, index) => element === first[index]);
+      const actual = { ...look(curried, curried.takeCalls()), isKept, overwritten };
+      assertAgree(
+        step,
+        [curried, actual],
+        [oracle, { ...expected, isKept: true, overwritten: [] }],
+      );
+      [state, installed] = [next, fresh];
+    });
+  } finally {
+    curried.destroy();
+  }
+
+  assertAgree(
+    spec.updates.length + 1,
+    [curried, { calls: curried.takeCalls().sort() }],
+    [curried, { calls: callsBetween(installed, []).sort() }],
+  );
+}
+
+/** What comes late comes last, so order is left out. */
+function look(stage, calls) {
+  // Ember writes `value=""` on an input's first render, and never in an update.
+  const isKept = (tag, [, name, value]) => !(tag === 'INPUT' && name === 'value' && value === '');
+
+  const unordered = (node) =>
+    node.tag
+      ? {
+          ...node,
+          attributes: node.attributes.filter((each) => isKept(node.tag, each)).sort(),
+          children: node.children.map(unordered),
+        }
+      : node;
+
+  return {
+    dom: snapshot(stage.into).map(unordered),
+    calls: calls.toSorted(),
+    listeners: stage.listeners().map((heard) => heard.sort()),
+  };
+}
+
+/** The fewest calls that lead from what one fresh render created to what another did. */
+function callsBetween(before, after) {
+  const nameOf = (call) => call.split(' ')[1];
+  const isIn = (calls, call) => calls.some((other) => nameOf(other) === nameOf(call));
+
+  return [
+    ...before
+      .filter((call) => !isIn(after, call))
+      .map((call) => (call === 'create' ? 'destroy' : `destroy ${nameOf(call)}`)),
+    ...after
+      .filter((call) => !before.includes(call))
+      .map((call) => (isIn(before, call) ? call.replace('install', 'update') : call)),
+  ];
+}
+
+/** The names for which the target's writes, and the winners among the rest, keep their values. */
+function unchangedNames(spec, ...states) {
+  const [before, after] = states.map((state) => {
+    const { attributes } = flatten(spec, state);
+
+    return (name) =>
+      [spec.target.before, attributes, spec.target.after].map((writes) =>
+        writes
+          .filter((write) => write.name === name)
+          .slice(name === 'class' ? 0 : -1)
+          .map((write) => (write.value.startsWith('s.') ? [valueOf(write, state)] : write.value))
+          .map((value) => JSON.stringify(value) + typeof value[0]),
+      );
+  });
+
+  return [...new Set(NAMES)].filter((name) => before(name).join('|') === after(name).join('|'));
+}
+
+/** Types into inputs and overwrites attributes. Gives a function that undoes it, and lists what was lost. */
+function disturb(elements, names) {
+  const undo = elements.flatMap((element) =>
+    names.map((name) => {
+      const isTyped = name === 'value' && element.tagName === 'INPUT';
+      const read = () => (isTyped ? element.value : element.getAttribute(name));
+
+      const write = (text) => {
+        if (isTyped) element.value = text;
+        else if (text === null) element.removeAttribute(name);
+        else element.setAttribute(name, text);
+      };
+
+      const original = read();
+      write('foreign');
+
+      return () => {
+        const lost = read() === 'foreign' ? [] : [name];
+        write(original);
+        return lost;
+      };
+    }),
+  );
+
+  return () => undo.flatMap((each) => each());
+}

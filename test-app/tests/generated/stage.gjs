@@ -1,0 +1,172 @@
+// Renders one side of a case, and steps it along.
+
+import ClassicComponent, { capabilities, setComponentManager } from '@ember/component';
+import { registerDestructor } from '@ember/destroyable';
+import { array, hash } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { renderComponent } from '@ember/renderer';
+import { run } from '@ember/runloop';
+import { template } from '@ember/template-compiler/runtime';
+import Component from '@glimmer/component';
+import Modifier from 'ember-modifier';
+import QUnit from 'qunit';
+
+import * as implementation from '../conformance/implementation';
+import { stateOf } from '../support/setup';
+import { EVENTS } from './arbitraries';
+import { objectFor } from './objects';
+import { curriedSource, oracleSources, targetSource } from './templates';
+
+const { Curried } = { ...implementation };
+
+const Forward = <template>
+  <Curried @component={{@component}} ...attributes as |X|>{{yield X}}</Curried>
+</template>;
+
+// eslint-disable-next-line ember/no-empty-glimmer-component-classes -- only a class has `this.args`
+class ArgsOf extends Component {
+  <template>{{yield this.args}}</template>
+}
+
+/** Records its life, and also listens, to show its place among the listeners. */
+class spy extends Modifier {
+  modify(element, [log, name, value]) {
+    log.push(`${this.isInstalled ? 'update' : 'install'} ${name} ${JSON.stringify(value)}`);
+    if (this.isInstalled) return;
+
+    const listener = () => log.push(name);
+    element.addEventListener(EVENTS[0], listener);
+    this.isInstalled = true;
+
+    registerDestructor(this, () => {
+      element.removeEventListener(EVENTS[0], listener);
+      log.push(`destroy ${name}`);
+    });
+  }
+}
+
+/** A list, or one modifier, or nothing. */
+function pick(indexes, ...pool) {
+  return indexes.length > 1 ? indexes.map((index) => pool[index]) : pool[indexes[0]];
+}
+
+function backingClass({ kind, tag }, log) {
+  const born = (instance) => {
+    log.push('create');
+    registerDestructor(instance, () => log.push('destroy'));
+  };
+
+  if (kind === 'template-only') return undefined;
+
+  if (kind === 'custom') {
+    const manager = {
+      capabilities: capabilities('3.13', { destructor: true }),
+      createComponent: () => ({ order: log.push('create') }),
+      destroyComponent: () => log.push('destroy'),
+      getContext: (instance) => instance,
+    };
+    return setComponentManager(() => manager, class {});
+  }
+
+  return class extends (kind === 'glimmer' ? Component : ClassicComponent) {
+    tagName = kind === 'tagless' ? '' : tag;
+
+    constructor(...rest) {
+      super(...rest);
+      born(this);
+    }
+  };
+}
+
+export class Stage {
+  into = document.createElement('div');
+  log = [];
+  objects = [];
+
+  /** The oracle has the names and the modifiers that the case has in `state`. */
+  constructor(spec, owner, { isCurried, state = spec.initial }) {
+    const { log, objects } = this;
+    const s = (this.s = stateOf({ ...state, step: 0 }));
+    const hear = (name, swap) => () => log.push(swap && s[swap] ? `${name}+` : name);
+
+    const scope = { ...implementation, s, log, spy, hear, pick, on, array, hash, Forward, ArgsOf };
+    const compile = (source, component) => {
+      const names = { ...scope };
+      return template(source, { component, scope: () => names });
+    };
+
+    const addObject = (object) => {
+      objects.push(objectFor(object, s));
+      scope[`object${objects.length}`] = objects.at(-1);
+      return `object${objects.length}.current`;
+    };
+
+    scope.X0 = compile(targetSource(spec.target), backingClass(spec.target, log));
+
+    if (isCurried && spec.fromJavaScript) {
+      addObject(spec.fromJavaScript);
+      scope.X0 = scope.withAttributes(scope.X0, objects[0].current);
+    }
+
+    const sources = isCurried ? [curriedSource(spec, addObject)] : oracleSources(spec, state);
+    sources.forEach((source, index) => (scope[`X${index + 1}`] = compile(source)));
+
+    this.source = [targetSource(spec.target), ...sources].join('\n');
+    this.result = run(() =>
+      renderComponent(scope[`X${sources.length}`], { into: this.into, owner }),
+    );
+    if (this.elements.length === 0) throw new Error(`Nothing rendered: ${this.source}`);
+  }
+
+  get elements() {
+    return [...this.into.querySelectorAll('*')];
+  }
+
+  update(changes) {
+    run(() => {
+      // Ember reinstalls a conditional modifier even when its condition is set to the same value.
+      for (const [name, value] of Object.entries(changes)) {
+        if (this.s[name] !== value) this.s[name] = value;
+      }
+
+      this.s.step++;
+      for (const object of this.objects) object.sync?.();
+    });
+  }
+
+  destroy() {
+    run(() => this.result.destroy());
+  }
+
+  /** The calls to components and modifiers since the last time. */
+  takeCalls() {
+    return this.log.splice(0);
+  }
+
+  /** Who hears each event on each element, in order. Call `takeCalls` first. */
+  listeners() {
+    return this.elements.flatMap((element) =>
+      EVENTS.map((type) => {
+        element.dispatchEvent(new Event(type));
+        return this.takeCalls();
+      }),
+    );
+  }
+}
+
+export function assertAgree(step, [curried, actual], [oracle, expected]) {
+  if (QUnit.equiv(actual, expected)) return;
+
+  const keys = Object.keys(actual).filter((key) => !QUnit.equiv(actual[key], expected[key]));
+  const show = (seen) => JSON.stringify(keys.map((key) => seen[key]));
+
+  throw new Error(
+    [
+      `Step ${step} differs in ${keys.join(', ')}.`,
+      curried.source,
+      show(actual),
+      oracle.source,
+      show(expected),
+    ].join('\n'),
+  );
+}
