@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
+import { testTwoCopies } from './copies.mjs';
 import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
-import { testChangedEmber, testMutants, testUnsupportedEmber } from './faults.mjs';
+import { testChangedEmber, testMutants } from './faults.mjs';
 import { testGitInstall, testTarballInstall } from './install.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testSuite } from './suite.mjs';
@@ -20,7 +21,7 @@ const usual = [
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
   ['changed-ember', testChangedEmber],
-  ['unsupported-5.8', testUnsupportedEmber],
+  ['two-copies', testTwoCopies],
   ['mutants', testMutants],
 ];
 

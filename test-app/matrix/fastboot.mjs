@@ -93,6 +93,11 @@ export async function testFastBoot(t) {
         calls: ['helper', 'bare', 'curried', 'javascript'],
         items: Array(4).fill([true, TEXT]),
       });
+
+      await page.evaluate(() => (window.link = document.querySelector('a')));
+      await page.getByRole('button', { name: 'Rename' }).click();
+      await page.locator('a[data-late]:not([lang])').waitFor();
+      assert.ok(await page.evaluate(() => window.link.isConnected), 'names change in place');
     },
   );
 }

@@ -4,9 +4,13 @@ import assert from 'node:assert/strict';
 
 import { build, buildEntry } from '../scripts/build.mjs';
 import { runSuite } from '../scripts/testem.mjs';
-import { buildApp, createApp } from './apps.mjs';
 import { browse } from './browse.mjs';
-import { classicApp } from './scenarios.mjs';
+
+const RENDERED = '<p class="own" title="kept">item</p>';
+const REFUSED = /^ember-with-attributes does not support the internals of Ember 7\.4\.\d/;
+
+/** Every opcode above the machine's own, from one number on, moves down into a gap. */
+const renumbered = (numbers) => [new RegExp(`(const VM_\\w+_OP = (?:${numbers}));`), '$1 - 1;'];
 
 const EMBER_CHANGES = {
   'the attrs block is renamed': [/\.with\('attrs'/, ".with('attributes'"],
@@ -22,53 +26,82 @@ const EMBER_CHANGES = {
     /\[RESOLVED\] = resolved/,
     '[RESOLVED] = !!resolved',
   ],
-  'a compilable renames its statements': [/\bstatements\b/, 'sexps'],
   'the renderer hides its resolver': [/\b_context\b/, '_compilation'],
+
+  'the opcodes from 33 on are renumbered': renumbered('3[3-9]|[4-9]\\d|1\\d\\d'),
+  'the opcodes from 85 to 92 are renumbered': renumbered('8[5-9]|9[0-2]'),
+  'the opcodes from 95 on are renumbered': renumbered('9[5-9]|1\\d\\d'),
+  'two opcodes trade numbers': [/(const VM_\w+_OP = )(88|90);/, '$1 178 - $2;'],
+
+  'the operations rename their attributes': [
+    /(this\.|\n {2})attributes\b(?=\[|\)|;| = dict)/,
+    '$1deferred',
+  ],
+  'the operations rename their classes': [/(this\.|\n {2})classes\b/, '$1classList'],
+  'the operations rename their modifiers': [/(this\.|\n {2})modifiers\b/, '$1instances'],
+  'a deferred write changes its fields': [/value,(?=\s+namespace\s+\})/, 'text: value,'],
 };
 
+/** A template-only target never has its arguments pushed again, so these cannot hurt it. */
+const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
+
 const MUTANTS = {
-  'a swapped precedence': [/values: \[attrs, block\]/, 'values: [block, attrs]'],
+  'a swapped precedence': [/list\.concat\(layer\)/, '[layer].concat(list)'],
+  'a wrong late precedence': [
+    /source\.writes = writes;/,
+    '$& this.sources = [...this.sources.filter((other) => other !== source), source];',
+  ],
+  'a needless rewrite when an object is replaced': [
+    /!\(object && wasSetSince\(object, since\)\)/,
+    'true',
+  ],
+  'a needless rewrite when names change': [/touched\.has\(domNameOf\(name\)\)/, 'true'],
+  'listeners that run before the caller’s': [/isLate = true/, 'isLate = false'],
   'a dropped teardown of the component': [/forward\('getDestroyable'\)/, '() => null'],
-  'a dropped teardown of a modifier': [/dirtyTag\(cell\.tag\)/, 'cell.value && $&'],
+  'a dropped teardown of a modifier': [/modifier => modifier\.destroy\(\)/, '() => {}'],
+  'a late modifier that outlives its element': [
+    /associateDestroyableChild\(host, destroyable\)/,
+    '',
+  ],
 };
 
 const rewriteOf = (file, [from, to]) => ({ file, from: from.source, to });
 
 export async function testChangedEmber(t) {
-  async function outcome(t, rewrites) {
+  /** What a template-only and a classic target each come to. */
+  async function outcomes(t, rewrites) {
     const { page, url } = await browse(
       t,
       await buildEntry('changed-ember', 'matrix/files/changed-ember.js', { rewrites }),
     );
-    const failure = page.waitForEvent('pageerror').then((error) => error.message);
 
-    await page.goto(url);
-    return Promise.race([failure, page.locator('p').evaluate((item) => item.outerHTML)]);
+    async function outcome(search) {
+      const errors = [];
+      page.on('pageerror', (error) => errors.push(error.message));
+      const failure = page.waitForEvent('pageerror');
+
+      await page.goto(url + search);
+      await Promise.any([failure, page.locator('p').waitFor()]);
+      const html = await page.evaluate(() => document.querySelector('p')?.outerHTML ?? '');
+      return html + (errors[0] ?? '');
+    }
+
+    return { plain: await outcome(''), classic: await outcome('?classic') };
   }
 
   await t.test('an unchanged Ember renders the attribute', async (t) => {
-    assert.equal(await outcome(t, []), '<p title="kept">item</p>');
+    assert.deepEqual(await outcomes(t, []), { plain: RENDERED, classic: RENDERED });
   });
 
   for (const [name, change] of Object.entries(EMBER_CHANGES)) {
-    await t.test(`${name}: one clear error, in production`, async (t) => {
-      assert.match(
-        await outcome(t, [rewriteOf('/ember-source/', change)]),
-        /supports Ember 3\.28-5\.5 and 5\.12-7\.4.* Ember 7\.4\.\d/,
-      );
+    await t.test(`${name}: one clear error and no element, in production`, async (t) => {
+      const { plain, classic } = await outcomes(t, [rewriteOf('/ember-source/', change)]);
+
+      assert.match(classic, REFUSED);
+      if (HARMLESS_IF_TEMPLATE_ONLY.includes(name)) assert.equal(plain, RENDERED);
+      else assert.match(plain, REFUSED);
     });
   }
-}
-
-export async function testUnsupportedEmber() {
-  const app = await createApp(classicApp('5.8'), { copy: ['tests/conformance', 'tests/support'] });
-  const results = await runSuite(await buildApp(app), { query: 'filter=Rule%201:' });
-
-  assert.ok(
-    results.some(({ error }) =>
-      /supports Ember .* not the internals of Ember 5\.8/.test(error?.message),
-    ),
-  );
 }
 
 export async function testMutants(t) {
@@ -76,7 +109,7 @@ export async function testMutants(t) {
     await t.test(`the generated comparisons catch ${name}`, async () => {
       const env = { REWRITES: JSON.stringify([rewriteOf('^(?!.*node_modules).*/dist/', change)]) };
       const results = await runSuite(await build('mutant', { mode: 'development', env }), {
-        query: 'filter=Generated',
+        query: 'filter=Generated&cases=600&shrink=false',
       });
 
       assert.ok(results.some(({ error }) => /^Step \d+ differs/.test(error?.message)));

@@ -77,6 +77,8 @@ export const SCENARIOS = {
   'classic-3.28': classicApp('3.28'),
   'classic-3.28-production': { ...classicApp('3.28'), mode: 'production' },
   'classic-4.12': classicApp('4.12'),
+  'classic-5.8': classicApp('5.8'),
+  'classic-5.8-production': { ...classicApp('5.8'), mode: 'production' },
   'classic-5.12': classicApp('5.12'),
   'classic-6.12': classicApp('6.12'),
   'vite-6.12': viteApp('6.12'),
@@ -93,9 +95,14 @@ export const EXTRA_SCENARIOS = {
   beta: viteApp('beta'),
   canary: viteApp('alpha'),
   ...Object.fromEntries([
-    ...[...minors(4, 12), ...minors(5, 6), ...minors(6, 12)].map((version) => [
+    ...[...minors(4, 12), ...minors(5, 12), ...minors(6, 12)].map((version) => [
       `minor-${version}`,
       classicApp(version),
+    ]),
+    // These were published with the VM's own type checks in them.
+    ...['5.6', '5.7', '5.9', '5.10', '5.11'].map((version) => [
+      `minor-${version}-production`,
+      { ...classicApp(version), mode: 'production' },
     ]),
     ...minors(7, 4).map((version) => [`minor-${version}`, viteApp(version)]),
   ]),

@@ -120,4 +120,28 @@ rule(2, 'the result works wherever a component does', () => {
     await update(state, { when: false });
     assert.dom('p[title=t]').hasText('otherwise');
   });
+
+  test('a classic target under a bare {{x}} sends its actions to its caller', async function (assert) {
+    class Sender extends Classic {
+      didInsertElement() {
+        super.didInsertElement();
+        this.triggerAction({ action: 'report', actionContext: this.label });
+      }
+    }
+    class Caller extends Glimmer {
+      report = (label) => assert.step(label);
+
+      <template>
+        {{#let
+          (withAttributes (component Sender label="curried") title="t")
+          (component Sender label="oracle")
+          as |x oracle|
+        }}{{x}}{{oracle}}{{/let}}
+      </template>
+    }
+
+    await render(<template><Caller /></template>);
+
+    assert.verifySteps(['curried', 'oracle']);
+  });
 });

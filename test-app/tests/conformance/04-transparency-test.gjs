@@ -5,8 +5,8 @@ import { test } from 'qunit';
 import { setupApps } from '../support/apps';
 import { assertSame, Compare } from '../support/oracle';
 import { developmentTest, rule } from '../support/setup';
-import { Glimmer } from '../support/targets';
-import { withAttributes } from './implementation';
+import { Glimmer, spy } from '../support/targets';
+import { withAttributes, withModifiers } from './implementation';
 
 rule(4, 'arguments and blocks pass through, and nothing is added', (hooks) => {
   const boot = setupApps(hooks);
@@ -88,6 +88,30 @@ rule(4, 'arguments and blocks pass through, and nothing is added', (hooks) => {
         actual.map((node) => node[2]),
         [Inspected],
       );
+      assert.deepEqual(actual, expected);
+    },
+  );
+
+  developmentTest(
+    'the Inspector lists curried modifiers as it lists the invocation’s',
+    async function (assert) {
+      const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
+      const log = [];
+      const { owner } = await boot(
+        <template>
+          {{#let (withModifiers Glimmer (modifier spy log "curried")) as |X|}}
+            <X @label="curried" {{spy log "caller"}} />
+          {{/let}}
+          <Glimmer @label="oracle" {{(modifier spy log "curried")}} {{spy log "caller"}} />
+        </template>,
+      );
+
+      const nodes = flatten(captureRenderTree(owner));
+      const [actual, expected] = ['curried', 'oracle'].map((label) => {
+        const { children } = nodes.find((node) => node.args.named.label === label);
+        return children.map(({ type, name, args }) => [type, name, args.positional[1]]);
+      });
+
       assert.deepEqual(actual, expected);
     },
   );

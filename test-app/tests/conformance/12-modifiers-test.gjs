@@ -4,7 +4,7 @@ import { clearRender, click, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
 import { rule, stateOf, update } from '../support/setup';
-import { Box, Button, spy, spyOn } from '../support/targets';
+import { Box, Button, Glimmer, spy, spyOn } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
 rule(12, 'modifiers live as they do on the invocation', () => {
@@ -135,5 +135,43 @@ rule(12, 'modifiers live as they do on the invocation', () => {
     );
 
     assert.deepEqual(log, ['install only']);
+  });
+
+  test('a condition is not read before the target has been created', async function (assert) {
+    const log = [];
+    const state = stateOf({ isReady: false });
+    const onCreate = () => (state.isReady = true);
+
+    await render(
+      <template>
+        {{#let (withModifiers Glimmer (if state.isReady (modifier spy log "m"))) as |X|}}<X
+            @onCreate={{onCreate}}
+          />{{/let}}
+      </template>,
+    );
+
+    assert.deepEqual(log, ['install m']);
+  });
+
+  test('one that reads an argument in its constructor is updated, and not replaced', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ value: 'a' });
+    class eager extends spy {
+      constructor(owner, args) {
+        super(owner, args);
+        this.first = args.positional[2];
+      }
+    }
+
+    await render(
+      <template>
+        {{#let (withModifiers Box (modifier eager actual "m" state.value)) as |X|}}<X />{{/let}}
+        <Box {{eager expected "m" state.value}} />
+      </template>,
+    );
+    await update(state, { value: 'b' });
+
+    assert.deepEqual(expected, ['install m a', 'update m b']);
+    assert.deepEqual(actual, expected);
   });
 });

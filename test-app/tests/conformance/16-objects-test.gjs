@@ -1,13 +1,14 @@
 import { hash } from '@ember/helper';
-import { set } from '@ember/object';
-import { fillIn, find, render, settled } from '@ember/test-helpers';
+import { computed, set } from '@ember/object';
+import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
+import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
 import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
-import { Box, Button, Field } from '../support/targets';
-import { withAttributes } from './implementation';
+import { Box, Button, Field, Glimmer, Icon } from '../support/targets';
+import { withAttributes, withListeners, withModifiers } from './implementation';
 
 rule(16, 'objects spread as bound attributes', () => {
   test('left to right, named arguments last, with classes joined', async function (assert) {
@@ -147,5 +148,115 @@ rule(16, 'objects spread as bound attributes', () => {
 
     assert.strictEqual(find('button'), button);
     assert.dom(button).hasAttribute('lang', 'en').doesNotHaveAttribute('title');
+  });
+
+  test('the tracked fields of an instance spread, inherited ones too, but no other accessor', async function (assert) {
+    class Base {
+      @tracked title = 'a';
+    }
+    class Props extends Base {
+      @tracked lang = 'en';
+      dir = 'ltr';
+
+      @computed
+      get id() {
+        return 'computed';
+      }
+    }
+    const props = new Props();
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>{{#let (withAttributes Box props) as |X|}}<X />{{/let}}</:curried>
+          <:oracle><Box dir="ltr" title={{props.title}} lang={{props.lang}} /></:oracle>
+        </Compare>
+      </template>,
+    );
+    assertSame(assert);
+
+    await update(props, { title: 'b' });
+    assertSame(assert);
+  });
+
+  test('this.args is an object like any other', async function (assert) {
+    const defaults = { title: 'default', lang: 'en' };
+    class Parent extends Glimmer {
+      <template>{{#let (withAttributes Button defaults this.args) as |X|}}<X />{{/let}}</template>
+    }
+
+    await render(<template><Parent @title="given" /></template>);
+
+    assert.dom('button').hasAttribute('title', 'given').hasAttribute('lang', 'en');
+  });
+
+  test('a (hash) has no key that was only asked for', async function (assert) {
+    await render(
+      <template>
+        {{#let (hash lang="en") as |object|}}
+          {{#let (withAttributes (withAttributes Button title="t") object) as |X|}}<X
+              @unused={{object.title}}
+            />{{/let}}
+        {{/let}}
+      </template>,
+    );
+
+    assert.dom('button').hasAttribute('title', 't').hasAttribute('lang', 'en');
+  });
+
+  test('nothing is read until an element needs it', async function (assert) {
+    const Closed = <template>closed</template>;
+    const source = {
+      get value() {
+        throw new Error('read');
+      },
+    };
+
+    await render(
+      <template>
+        {{#let
+          (withListeners
+            (withModifiers (withAttributes Closed source.value) source.value) source.value
+          )
+          as |X|
+        }}<X />{{/let}}
+      </template>,
+    );
+
+    assert.dom().hasText('closed');
+  });
+
+  test('a handler is called where Ember has no property for it (ember.js#12676)', async function (assert) {
+    const step = (name) => (event) => assert.step(`${name} ${event.type}`);
+    const fixed = { onclick: step('svg') };
+    const state = stateOf({ object: { onfocusin: step('a'), onclick: step('a') } });
+
+    await render(
+      <template>
+        {{#let (withAttributes Button state.object) (withAttributes Icon fixed) as |X Y|}}
+          <X /><X id="overridden" onfocusin={{null}} /><Y />
+        {{/let}}
+      </template>,
+    );
+    const fire = async () => {
+      for (const type of ['focusin', 'click', 'my-event']) await triggerEvent('button', type);
+    };
+
+    await fire();
+    await triggerEvent('#overridden', 'focusin');
+    await triggerEvent('use', 'click');
+    assert.verifySteps(['a focusin', 'a click', 'svg click']);
+    assert.dom('button').doesNotHaveAttribute('onfocusin');
+
+    for (const [object, steps] of [
+      [{ onfocusin: step('b'), 'onmy-event': step('b') }, ['b focusin', 'b my-event']],
+      [{ onfocusin: null, 'onmy-event': 'text' }, []],
+      [{ onFocusIn: step('c') }, ['c focusin']],
+      [{}, []],
+    ]) {
+      await update(state, { object });
+      await fire();
+      assert.verifySteps(steps);
+    }
   });
 });

@@ -1,5 +1,6 @@
+import { A } from '@ember/array';
 import { array } from '@ember/helper';
-import { find, findAll, render, settled } from '@ember/test-helpers';
+import { clearRender, find, findAll, render, settled } from '@ember/test-helpers';
 import { test } from 'qunit';
 import { TrackedArray } from 'tracked-built-ins';
 
@@ -65,5 +66,66 @@ rule(18, 'arrays of modifiers spread', () => {
 
   developmentTest('an item that is no modifier is refused', function (assert) {
     assert.throws(() => withModifiers(Box, ['on']), /with-modifiers.*"on"/);
+  });
+
+  test('a list grows, shrinks, reorders, and turns into one modifier or nothing', async function (assert) {
+    const log = [];
+    const [a, b, c] = [...'abc'].map((name) => spyOn(log, name));
+    const state = stateOf({ list: [a] });
+
+    await render(
+      <template>
+        {{#let (withModifiers Button state.list (modifier spy log "steady")) as |X|}}<X />{{/let}}
+      </template>,
+    );
+    const button = find('button');
+    log.length = 0;
+
+    for (const [list, calls] of [
+      [
+        [b, a, c],
+        ['install b', 'install c'],
+      ],
+      [[c, null, a, b], []],
+      [
+        [c, a, a],
+        ['destroy b', 'install a'],
+      ],
+      [a, ['destroy a', 'destroy c']],
+      [undefined, ['destroy a']],
+      [[b], ['install b']],
+    ]) {
+      await update(state, { list });
+      assert.deepEqual(log.splice(0).sort(), calls);
+    }
+
+    assert.strictEqual(find('button'), button);
+    await clearRender();
+    assert.deepEqual(log.sort(), ['destroy b', 'destroy steady']);
+  });
+
+  test('under a bare {{x}}, a list that becomes undefined is torn down', async function (assert) {
+    const log = [];
+    const state = stateOf({ list: [spyOn(log, 'a')] });
+
+    await render(<template>{{#let (withModifiers Box state.list) as |x|}}{{x}}{{/let}}</template>);
+    await update(state, { list: undefined });
+
+    assert.deepEqual(log, ['install a', 'destroy a']);
+  });
+
+  test('an Ember array that is a block param is followed', async function (assert) {
+    const log = [];
+    const lists = [A([spyOn(log, 'a')])];
+
+    await render(
+      <template>
+        {{#each lists as |list|}}{{#let (withModifiers Box list) as |X|}}<X />{{/let}}{{/each}}
+      </template>,
+    );
+    lists[0].pushObject(spyOn(log, 'b'));
+    await settled();
+
+    assert.deepEqual(log, ['install a', 'install b']);
   });
 });

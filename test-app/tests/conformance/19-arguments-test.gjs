@@ -1,9 +1,10 @@
 import { Input } from '@ember/component';
 import { fillIn, find, render } from '@ember/test-helpers';
 import { test } from 'qunit';
+import { TrackedObject } from 'tracked-built-ins';
 
 import { rule, stateOf, update } from '../support/setup';
-import { Box } from '../support/targets';
+import { Box, Glimmer } from '../support/targets';
 import { withArguments, withAttributes } from './implementation';
 
 rule(19, 'withArguments spreads objects as arguments', () => {
@@ -70,5 +71,54 @@ rule(19, 'withArguments spreads objects as arguments', () => {
     assert.throws(() => withArguments(Box, { ['__proto__']: 1 }), /with-arguments.*"__proto__"/);
     assert.throws(() => withArguments(Box, 'a'), /with-arguments.*"a"/);
     assert.throws(() => withArguments(Box, []), /with-arguments.*Array/);
+  });
+
+  test('this.args applies over defaults', async function (assert) {
+    const defaults = { a: 'default', b: 'default' };
+    class Parent extends Glimmer {
+      <template>{{#let (withArguments Args defaults this.args) as |X|}}<X />{{/let}}</template>
+    }
+
+    await render(<template><Parent @b="given" /></template>);
+
+    assert.dom('p').hasText('default given');
+  });
+
+  const Labelled = <template><input value={{@value}} title={{@title}} /></template>;
+
+  test('a change in one object leaves typed text from another alone (svelte#8198)', async function (assert) {
+    const a = { value: 'initial', title: 'a' };
+    const state = stateOf({ b: {} });
+
+    await render(
+      <template>{{#let (withArguments Labelled a state.b) as |X|}}<X />{{/let}}</template>,
+    );
+    const input = find('input');
+    await fillIn(input, 'typed');
+
+    for (const [b, title, value] of [
+      [{ title: 'b' }, 'b', 'typed'],
+      [{ title: 'c' }, 'c', 'typed'],
+      [{ value: 'moved' }, 'a', 'moved'],
+      [null, 'a', 'initial'],
+    ]) {
+      await update(state, { b });
+      assert.dom(input).hasAttribute('title', title).hasValue(value);
+    }
+  });
+
+  test('so does a change in a tracked object, in a result from JavaScript', async function (assert) {
+    const b = new TrackedObject({});
+    const Made = withArguments(Labelled, { value: 'initial', title: 'a' }, b);
+
+    await render(<template><Made /></template>);
+    await fillIn('input', 'typed');
+
+    await update(b, { title: 'b' });
+    assert.dom('input').hasAttribute('title', 'b').hasValue('typed');
+
+    delete b.title;
+    await update(b, { value: 'moved' });
+    assert.dom('input').hasAttribute('title', 'a').hasValue('moved');
   });
 });

@@ -2,6 +2,7 @@ import { array } from '@ember/helper';
 import { clearRender, find, render } from '@ember/test-helpers';
 import Component from '@glimmer/component';
 import { test } from 'qunit';
+import { TrackedArray, TrackedObject } from 'tracked-built-ins';
 
 import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
@@ -101,5 +102,53 @@ rule(21, 'the helpers are functions too', () => {
   test('a missing target gives null', function (assert) {
     for (const curry of [withAttributes, withModifiers, withArguments])
       assert.strictEqual(curry(undefined), null);
+  });
+
+  test('a result keeps no value from one render to the next', async function (assert) {
+    const log = [];
+    const list = [];
+    let text;
+    const object = {
+      get lang() {
+        return text;
+      },
+    };
+    const args = {
+      get label() {
+        return text;
+      },
+    };
+    const Shared = withModifiers(withAttributes(withArguments(Button, args), object), list);
+
+    for (text of ['en', 'fr']) {
+      list[0] = spyOn(log, text);
+      await render(<template><Shared /></template>);
+      assert.dom('button').hasAttribute('lang', text).hasText(text);
+      await clearRender();
+    }
+
+    assert.deepEqual(log, ['install en', 'destroy en', 'install fr', 'destroy fr']);
+  });
+
+  test('a getter that curries a tracked object or array does not depend on its contents', async function (assert) {
+    const log = [];
+    const object = new TrackedObject({ title: 'a' });
+    const list = new TrackedArray([]);
+
+    class Parent extends Component {
+      get Item() {
+        return withModifiers(withAttributes(Button, object), list);
+      }
+
+      <template><this.Item /></template>
+    }
+
+    await render(<template><Parent /></template>);
+    const button = find('button');
+    list.push(spyOn(log, 'm'));
+    await update(object, { title: 'b', lang: 'en' });
+
+    assert.strictEqual(find('[title=b][lang=en]'), button);
+    assert.deepEqual(log, ['install m']);
   });
 });

@@ -10,6 +10,7 @@ import { runSteadyCase } from './steady';
 const query = new URLSearchParams(location.search);
 const cases = Number(query.get('cases') ?? 400);
 const firstSeed = Number(query.get('seed') ?? 1);
+const endOnFailure = query.get('shrink') === 'false';
 
 // Each batch gets a new app, because a renderer keeps all that it has compiled.
 const BATCH = 100;
@@ -20,18 +21,12 @@ const KINDS = [
   hasFollowUp && { title: 'names change', arbitrary: changingCase, run: runChangingCase },
 ].filter(Boolean);
 
-// The cases bind odd values on purpose.
-const EXPECTED = ['ember-htmlbars.style-xss-warning', 'ember-with-attributes.misread-object'];
-let isRunning = false;
-
+// Both sides bind strings to `style` on purpose.
 registerWarnHandler((message, options, next) => {
-  if (!isRunning || !EXPECTED.includes(options.id)) next(message, options);
+  if (options.id !== 'ember-htmlbars.style-xss-warning') next(message, options);
 });
 
-renderingModule('Generated comparisons', (hooks) => {
-  hooks.beforeEach(() => void (isRunning = true));
-  hooks.afterEach(() => void (isRunning = false));
-
+renderingModule('Generated comparisons', () => {
   for (let batch = 0; batch * BATCH < cases; batch++) {
     const seed = firstSeed + batch;
     const numRuns = Math.min(BATCH, cases - batch * BATCH);
@@ -40,7 +35,7 @@ renderingModule('Generated comparisons', (hooks) => {
     test(`${numRuns} cases in which ${title}, from seed ${seed}`, function (assert) {
       const outcome = fc.check(
         fc.property(arbitrary, (spec) => run(spec, this.owner)),
-        { seed, numRuns, interruptAfterTimeLimit: 50_000 },
+        { seed, numRuns, endOnFailure, interruptAfterTimeLimit: 50_000 },
       );
 
       assert.false(outcome.failed, outcome.errorInstance?.message);

@@ -1,12 +1,16 @@
+import { captureRenderTree } from '@ember/debug';
 import { render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
+import { setupApps } from '../support/apps';
 import { assertSame, Compare } from '../support/oracle';
-import { renderingModule } from '../support/setup';
+import { asHelper, developmentTest, renderingModule } from '../support/setup';
 import { Anchor, Button } from '../support/targets';
 import { Curried, withAttributes } from 'ember-with-attributes';
 
-renderingModule('Polyfill: documented limits', () => {
+renderingModule('Polyfill: documented limits', (hooks) => {
+  const boot = setupApps(hooks);
+
   test('a literal URL is sanitized, and a literal handler is not compiled', async function (assert) {
     await render(
       <template>
@@ -48,4 +52,43 @@ renderingModule('Polyfill: documented limits', () => {
 
     assertSame(assert);
   });
+
+  test('a call by itself in curlies prints its result, as any helper’s does', async function (assert) {
+    const same = asHelper((value) => value);
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>{{(withAttributes Button title="t")}}</:curried>
+          <:oracle>{{(same (component Button))}}</:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  developmentTest(
+    'the Inspector names a template-only target as it names one in (component)',
+    async function (assert) {
+      const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
+      const Leaf = <template>
+        <p ...attributes>{{@side}}</p>
+      </template>;
+
+      const { owner } = await boot(
+        <template>
+          {{#let (withAttributes Leaf title="t") (component Leaf) as |X Oracle|}}
+            <X @side="curried" /><Oracle @side="oracle" />
+          {{/let}}
+        </template>,
+      );
+
+      const nodes = flatten(captureRenderTree(owner));
+      const [actual, expected] = ['curried', 'oracle'].map(
+        (side) => nodes.find((node) => node.args.named.side === side).name,
+      );
+      assert.strictEqual(actual, expected);
+    },
+  );
 });

@@ -1,4 +1,5 @@
 import { setComponentTemplate } from '@ember/component';
+import templateOnly from '@ember/component/template-only';
 import { on } from '@ember/modifier';
 import { precompileTemplate } from '@ember/template-compilation';
 import { click, render } from '@ember/test-helpers';
@@ -26,7 +27,7 @@ renderingModule('Polyfill: in .hbs files, with no set-up', () => {
     assert.dom('li.a').hasText('Save');
   });
 
-  test('with-modifiers, with-arguments and Curried resolve too', async function (assert) {
+  test('with-modifiers, with-listeners, with-arguments and Curried resolve too', async function (assert) {
     this.Button = Button;
     this.on = on;
     this.step = () => assert.step('clicked');
@@ -34,14 +35,15 @@ renderingModule('Polyfill: in .hbs files, with no set-up', () => {
     await render(
       precompileTemplate(`
       <Curried @component={{with-arguments this.Button (hash label="Save")}} title="t" as |Inner|>
-        {{#let (with-modifiers Inner (modifier this.on "click" this.step)) as |X|}}<X />{{/let}}
+        {{#let (with-modifiers Inner (modifier this.on "click" this.step)) as |X|}}
+          {{#let (with-listeners X click=this.step) as |Y|}}<Y />{{/let}}
+        {{/let}}
       </Curried>
     `),
     );
     await click('button');
 
     assert.dom('button[title=t]').hasText('Save');
-    assert.verifySteps(['clicked']);
+    assert.verifySteps(['clicked', 'clicked']);
   });
 });
-import templateOnly from '@ember/component/template-only';

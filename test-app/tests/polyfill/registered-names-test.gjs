@@ -6,7 +6,7 @@ import { VERSION } from '@ember/version';
 import { test } from 'qunit';
 
 import { assertSame } from '../support/oracle';
-import { renderingModule, testIf } from '../support/setup';
+import { renderingModule, stateOf, testIf, update } from '../support/setup';
 import { Box, Classic, Custom, Glimmer } from '../support/targets';
 import { withAttributes } from 'ember-with-attributes';
 
@@ -34,6 +34,26 @@ renderingModule('Polyfill: names that resolve at run time', () => {
       assertSame(assert);
     });
   }
+
+  test('a resolver may read tracked state that then changes', async function (assert) {
+    const state = stateOf({ theme: 'light' });
+    const themes = [];
+    const { factoryFor } = this.owner;
+    this.owner.factoryFor = function (name) {
+      if (name === 'component:item') themes.push(state.theme);
+      return factoryFor.call(this, name);
+    };
+
+    await render(
+      precompileTemplate(
+        '{{#let (with-attributes (component "item") title="t") as |X|}}<X />{{/let}}',
+      ),
+    );
+    await update(state, { theme: 'dark' });
+
+    assert.strictEqual(themes[0], 'light');
+    assert.dom('li').hasAttribute('title', 't');
+  });
 
   test('the built-in link-to', async function (assert) {
     await render(

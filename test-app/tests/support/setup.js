@@ -1,3 +1,4 @@
+import { helper } from '@ember/component/helper';
 import { resetOnerror, settled, setupOnerror } from '@ember/test-helpers';
 import { VERSION } from '@ember/version';
 import { isDevelopingApp } from '@embroider/macros';
@@ -22,6 +23,9 @@ export const developmentTest = testIf(isDevelopingApp());
 
 /** A production build of Ember 3.28 cannot tear down an app whose first render threw. */
 export const failedRenderTest = testIf(isDevelopingApp() || !VERSION.startsWith('3.'));
+
+/** Before Ember 4.5, a plain function is no helper. */
+export const asHelper = (compute) => helper((positional) => compute(...positional));
 
 class Cell {
   @tracked value;

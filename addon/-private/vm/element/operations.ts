@@ -90,7 +90,8 @@ export function before(
   // It names all three parameters, because their number tells which `addModifier` this is.
   Reflect.set(operations, method, (vm: VM, modifier: unknown, args: unknown): unknown => {
     action(vm);
-    return Reflect.apply(original, operations, [vm, modifier, args]);
+    const result: unknown = Reflect.apply(original, operations, [vm, modifier, args]);
+    return result;
   });
 }
 

@@ -1,6 +1,6 @@
 import Controller from '@ember/controller';
 import { modifier } from 'ember-modifier';
-import { withAttributes, withModifiers } from 'ember-with-attributes';
+import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
 import Item from '../components/item';
 
@@ -8,8 +8,17 @@ const record = modifier((element) => {
   globalThis.modifierCalls.push(element.className);
 });
 
-// Outlives a request, where the sandbox does.
-const Shared = withModifiers(withAttributes(Item, { class: 'javascript' }), record);
+// These outlive a request, where the sandbox does.
+let currentTitle;
+const untracked = {
+  class: 'javascript',
+  get title() {
+    return currentTitle;
+  },
+};
+const Shared = withListeners(withModifiers(withAttributes(Item, untracked), record), {
+  click() {},
+});
 
 export default class ApplicationController extends Controller {
   queryParams = ['title', 'name'];
@@ -17,9 +26,14 @@ export default class ApplicationController extends Controller {
   name = 'lang';
 
   record = record;
-  Shared = Shared;
+  rename = () => this.set('name', 'data-late');
+
+  get Shared() {
+    currentTitle = this.title;
+    return Shared;
+  }
 
   get data() {
-    return { [this.name]: this.title };
+    return { [this.name]: this.title, onfocusin() {} };
   }
 }

@@ -1,0 +1,65 @@
+// Curries one component with two copies of the addon, in both orders.
+
+import { on } from '@ember/modifier';
+import { renderComponent } from '@ember/renderer';
+import { run } from '@ember/runloop';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import * as current from 'ember-with-attributes';
+
+import * as released from '../../tmp/copies/released/index.js';
+import * as twin from '../../tmp/copies/twin/index.js';
+
+const heard = [];
+const hear = (name) => () => heard.push(name);
+
+const Plain = <template>
+  <button type="button" title="own" class="own" ...attributes></button>
+</template>;
+
+// eslint-disable-next-line ember/no-empty-glimmer-component-classes -- a class takes another path
+class Backed extends Component {
+  <template><Plain ...attributes /></template>
+}
+
+class State {
+  @tracked inner = { class: 'inner' };
+  @tracked outer = { class: 'outer' };
+}
+
+/** Gives the title and the class after each change, and who hears a click. */
+window.meet = (innerName, outerName, kind) => {
+  const [inner, outer] = [innerName, outerName].map((name) => ({ current, released, twin })[name]);
+  const Target = { Plain, Backed }[kind];
+  const state = new State();
+  const into = document.createElement('div');
+
+  const Root = <template>
+    {{#let
+      (inner.withModifiers
+        (inner.withAttributes Target state.inner) (modifier on "click" (hear "inner"))
+      )
+      as |Inner|
+    }}
+      {{#let
+        (outer.withModifiers
+          (outer.withAttributes Inner state.outer) (modifier on "click" (hear "outer"))
+        )
+        as |X|
+      }}<X class="caller" {{on "click" (hear "caller")}} />{{/let}}
+    {{/let}}
+  </template>;
+
+  const seen = [
+    () => renderComponent(Root, { into }),
+    () => (state.outer = { class: 'outer', title: 'outer' }),
+    () => (state.inner = { title: 'inner' }),
+    () => (state.outer = {}),
+  ].map((step) => {
+    run(step);
+    return `${into.firstElementChild.title}: ${into.firstElementChild.className}`;
+  });
+
+  into.firstElementChild.click();
+  return { seen, heard: heard.splice(0) };
+};
