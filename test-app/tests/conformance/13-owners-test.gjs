@@ -1,44 +1,14 @@
 import { setComponentTemplate } from '@ember/component';
 import Engine from '@ember/engine';
 import { hash } from '@ember/helper';
-import Service, * as services from '@ember/service';
 import { precompileTemplate } from '@ember/template-compilation';
 import Component from '@glimmer/component';
-import Modifier from 'ember-modifier';
 import { test } from 'qunit';
 
 import { resolverFor, setupApps } from '../support/apps';
+import { place, Probe, stamp } from '../support/owners';
 import { rule } from '../support/setup';
 import { withAttributes, withModifiers } from './implementation';
-
-// `service` arrived in Ember 4.1, and `inject` left in 7.0.
-const service = ['service', 'inject'].map((name) => services[name]).find(Boolean);
-
-const place = (name) => ({
-  'service:place': class extends Service {
-    name = name;
-  },
-});
-
-class Where extends Component {
-  @service place;
-  <template>{{this.place.name}}</template>
-}
-
-/** Shows the owner of its instance, and then the owner of its template. */
-class Probe extends Where {
-  <template>
-    <p ...attributes>{{this.place.name}}/<Where /></p>
-  </template>
-}
-
-class stamp extends Modifier {
-  @service place;
-
-  modify(target) {
-    target.dataset.stamp = this.place.name;
-  }
-}
 
 rule(13, 'owners follow (component) and (modifier)', (hooks) => {
   const boot = setupApps(hooks);
@@ -78,10 +48,11 @@ rule(13, 'owners follow (component) and (modifier)', (hooks) => {
       .hasAttribute('data-stamp', 'host');
   });
 
-  test('one value from JavaScript belongs to each of two apps on the page', async function (assert) {
-    const Shared = withModifiers(withAttributes(Probe, { title: 't' }), stamp);
+  test('one template curries for each of two apps on the page', async function (assert) {
     const Root = <template>
-      <Shared />{{#let Shared as |Dynamic|}}<Dynamic />{{Dynamic}}{{/let}}
+      {{#let (withModifiers (withAttributes Probe title="t") stamp) as |X|}}<X />{{component
+          X
+        }}{{X}}{{/let}}
     </template>;
 
     for (const name of ['first', 'second']) {

@@ -92,7 +92,7 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
     );
   });
 
-  /** One definition, whose target or attribute throws `error` until `mend` is called. */
+  /** One template, whose target or attribute throws `error` until `mend` is called. */
   function breaking(culprit) {
     const error = new Error('mine');
     let isBroken = true;
@@ -106,11 +106,11 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
         return failAs('getter');
       },
     };
-    const Shared = withAttributes(Glimmer, source);
     const Root = <template>
-      {{#let (withAttributes Shared lang=source.title) as |X|}}<X
-          @onCreate={{onCreate}}
-        />{{/let}}<Button />
+      {{#let
+        (withAttributes (withAttributes Glimmer title=source.title) lang=source.title)
+        as |X|
+      }}<X @onCreate={{onCreate}} />{{/let}}<Button />
     </template>;
 
     return { Root, error, mend: () => (isBroken = false) };
