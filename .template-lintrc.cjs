@@ -8,7 +8,7 @@ module.exports = {
     { files: ['test-app/bench/**'], rules: { 'require-context-role': false } },
     {
       // Tests write odd templates on purpose, to compare them with their curried form.
-      files: ['test-app/tests/**', 'test-app/type-tests/**'],
+      files: ['test-app/tests/**', 'test-app/native/tests/**', 'test-app/type-tests/**'],
       rules: {
         'link-href-attributes': false,
         'no-args-paths': false,

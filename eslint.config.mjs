@@ -20,10 +20,12 @@ export default ts.config(
   // For decorators in plain JavaScript.
   { files: ['test-app/**/*.js'], languageOptions: { parser: ts.parser } },
   {
-    files: ['addon/**/*.ts'],
+    files: ['addon/**/*.ts', 'rfc/native/*.ts'],
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
   },
+  // Ember declares its locals with `let`.
+  { files: ['rfc/native/*.ts'], rules: { 'prefer-const': 'off' } },
   {
     files: ['addon/**/*.ts'],
     ignores: ['addon/-private/vm/**'],
@@ -49,7 +51,7 @@ export default ts.config(
     rules: { 'ember/no-classic-components': 'off', 'ember/require-tagless-components': 'off' },
   },
   {
-    files: ['test-app/tests/**/*-test.{js,gjs}'],
+    files: ['test-app/{,native/}tests/**/*-test.{js,gjs}'],
     plugins: { qunit },
     rules: { ...qunit.configs.recommended.rules, 'qunit/require-expect': 'off' },
   },

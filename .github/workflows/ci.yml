@@ -19,6 +19,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
       - run: npm test
+      - run: npm run test:native
       - run: npm run lint
 
   matrix:

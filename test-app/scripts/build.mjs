@@ -26,13 +26,26 @@ export async function build(name, { mode, config = 'vite.config.mjs', env = {} }
   return outDir;
 }
 
-/** Builds one module as a minimal Ember app. `rewrites` patch the code that goes into it. */
-export function buildEntry(name, entry, { mode = 'production', rewrites = [] } = {}) {
+/**
+ * Builds one module as a minimal Ember app. `rewrites` patch the code that goes into it, and
+ * `native` puts rfc/native inside its Ember.
+ */
+export function buildEntry(
+  name,
+  entry,
+  {
+    mode = 'production',
+    rewrites = [],
+    native = false,
+    config = 'scripts/entry.vite.config.mjs',
+  } = {},
+) {
   return build(name, {
     mode,
-    config: 'scripts/entry.vite.config.mjs',
+    config,
     env: {
       ENTRY: entry,
+      NATIVE: String(native),
       REWRITES: JSON.stringify(rewrites),
       // Keeps the demo's compatibility build out of this one.
       EMBROIDER_WORKING_DIRECTORY: resolve('tmp', `${name}-work`),

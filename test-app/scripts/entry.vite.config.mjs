@@ -3,6 +3,7 @@ import { ember, extensions } from '@embroider/vite';
 import { babel } from '@rollup/plugin-babel';
 import { defineConfig } from 'vite';
 
+import { nativeVM } from '../native/native-plugin.mjs';
 import { rewrite } from './rewrite-plugin.mjs';
 
 const page = {
@@ -21,6 +22,7 @@ export default defineConfig({
     rolldownOptions: { input: process.env.ENTRY, output: { entryFileNames: 'entry.js' } },
   },
   plugins: [
+    process.env.NATIVE === 'true' && nativeVM(),
     rewrite(),
     ember(),
     babel({

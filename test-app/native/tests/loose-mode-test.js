@@ -1,0 +1,44 @@
+import { helper } from '@ember/component/helper';
+import { on } from '@ember/modifier';
+import { precompileTemplate } from '@ember/template-compilation';
+import { click, render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { renderingModule } from '../../tests/support/setup';
+import { Button } from '../../tests/support/targets';
+
+renderingModule('Native: in loose mode', () => {
+  test('both helpers resolve by their dashed names', async function (assert) {
+    this.owner.register('component:plain-button', Button);
+    Object.assign(this, { on, step: () => assert.step('clicked') });
+
+    await render(
+      precompileTemplate(`
+        {{#let
+          (with-modifiers
+            (with-attributes (component "plain-button") draggable="false")
+            (modifier this.on "click" this.step)
+          )
+          as |X|
+        }}<X />{{/let}}
+      `),
+    );
+    await click('button');
+
+    assert.dom('button').hasAttribute('draggable', 'false');
+    assert.verifySteps(['clicked']);
+  });
+
+  test('a helper that the app registered keeps its name', async function (assert) {
+    for (const name of ['with-attributes', 'with-modifiers']) {
+      this.owner.register(
+        `helper:${name}`,
+        helper(() => `my ${name}`),
+      );
+    }
+
+    await render(precompileTemplate('{{with-attributes 1}}, {{with-modifiers 1}}'));
+
+    assert.dom().hasText('my with-attributes, my with-modifiers');
+  });
+});

@@ -1,0 +1,228 @@
+import { captureRenderTree } from '@ember/debug';
+import { element } from '@ember/helper';
+import { clearRender, find, render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { setupApps } from '../../tests/support/apps';
+import { assertSame, Compare } from '../../tests/support/oracle';
+import {
+  assertFails,
+  developmentTest,
+  renderingModule,
+  stateOf,
+  update,
+} from '../../tests/support/setup';
+import { Box, Classic, Glimmer, Icon, spy } from '../../tests/support/targets';
+import { withAttributes, withModifiers } from '../implementation';
+
+renderingModule('Native: inside the VM', (hooks) => {
+  const boot = setupApps(hooks);
+  const Show = <template><@x /></template>;
+
+  test('a call in content position renders, updates, and follows its target', async function (assert) {
+    const state = stateOf({ Target: Box, title: 'a' });
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>
+            {{! template-lint-disable no-unnecessary-curly-parens }}
+            {{(withAttributes state.Target title=state.title)}}
+            {{#let withAttributes as |curry|}}{{curry state.Target title=state.title}}{{/let}}
+            <hr />
+          </:curried>
+          <:oracle><state.Target title={{state.title}} /><state.Target title={{state.title}} /><hr
+            /></:oracle>
+        </Compare>
+      </template>,
+    );
+    assertSame(assert);
+
+    const before = find('#curried [title]');
+    await update(state, { title: 'b' });
+    assertSame(assert);
+    assert.strictEqual(find('#curried [title]'), before);
+
+    for (const Target of [Classic, null, Glimmer]) {
+      await update(state, { Target });
+      assertSame(assert);
+    }
+  });
+
+  test('any other component that a helper returns is still printed', async function (assert) {
+    const same = (value) => value;
+
+    await render(<template>{{same (component Box)}}</template>);
+
+    assert.dom().hasText('[object Object]');
+  });
+
+  developmentTest('a bare {{x}} adds no node to the render tree', async function (assert) {
+    const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
+    const { owner } = await boot(
+      <template>
+        <Glimmer @label="outer">
+          {{#let (withAttributes Glimmer title="t") as |x|}}{{x}}{{/let}}
+        </Glimmer>
+      </template>,
+    );
+
+    const outer = flatten(captureRenderTree(owner)).find(
+      ({ args }) => args.named.label === 'outer',
+    );
+    assert.deepEqual(
+      flatten(outer.children).map(({ name }) => name),
+      ['Glimmer'],
+    );
+  });
+
+  test('Ember’s own (element) is a target', async function (assert) {
+    await render(
+      <template>
+        <Compare>
+          <:curried><Show @x={{withAttributes (element "p") title="t" class="a"}} /></:curried>
+          <:oracle><p title="t" class="a"></p></:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  test('every foreign attribute gets the namespace that the compiler gives it', async function (assert) {
+    await render(
+      <template>
+        <Compare>
+          <:curried><Show
+              @x={{withAttributes
+                Icon
+                xlink:actuate="a"
+                xlink:arcrole="a"
+                xlink:href="a"
+                xlink:role="a"
+                xlink:show="a"
+                xlink:title="a"
+                xlink:type="a"
+                xml:base="a"
+                xml:lang="a"
+                xml:space="a"
+                xmlns="a"
+                xmlns:xlink="a"
+              }}
+            /></:curried>
+          <:oracle><Icon
+              xlink:actuate="a"
+              xlink:arcrole="a"
+              xlink:href="a"
+              xlink:role="a"
+              xlink:show="a"
+              xlink:title="a"
+              xlink:type="a"
+              xml:base="a"
+              xml:lang="a"
+              xml:space="a"
+              xmlns="a"
+              xmlns:xlink="a"
+            /></:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+  });
+
+  test('a layer reaches the blocks of its own layout, and no other layout', async function (assert) {
+    const state = stateOf({ rows: ['a'] });
+    const Rows = <template>
+      <Glimmer>{{#each state.rows as |row|}}<i ...attributes>{{row}}</i>{{/each}}</Glimmer>
+      {{component Box}}
+    </template>;
+
+    await render(
+      <template>
+        <Compare>
+          <:curried><Show @x={{withAttributes Rows title="t"}} /></:curried>
+          <:oracle><Rows title="t" /></:oracle>
+        </Compare>
+      </template>,
+    );
+    await update(state, { rows: ['a', 'b'] });
+
+    assertSame(assert);
+    assert.dom('#curried [title]').exists({ count: 2 });
+  });
+
+  test('the argument of a modifier that is switched off may change', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ on: true, text: 'a' });
+
+    await render(
+      <template>
+        <Show @x={{withModifiers Box (if state.on (modifier spy actual "m" state.text))}} />
+        <Box {{(if state.on (modifier spy expected "m" state.text))}} />
+      </template>,
+    );
+    for (const changes of [{ on: false }, { text: 'b' }, { on: true }])
+      await update(state, changes);
+    await clearRender();
+
+    assert.deepEqual(actual, ['install m a', 'destroy m', 'install m b', 'destroy m']);
+    assert.deepEqual(expected, actual);
+  });
+
+  test('a modifier that reads an argument in its constructor is updated', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ text: 'a' });
+
+    class eager extends spy {
+      constructor(owner, args) {
+        super(owner, args);
+        this.first = args.positional[2];
+      }
+    }
+
+    await render(
+      <template>
+        <Show @x={{withModifiers Box (modifier eager actual "m" state.text)}} />
+        <Box {{eager expected "m" state.text}} />
+      </template>,
+    );
+    await update(state, { text: 'b' });
+
+    assert.deepEqual(expected, ['install m a', 'update m b']);
+    assert.deepEqual(actual, expected);
+  });
+
+  test('a wrapper’s modifiers follow the caller’s, and a layer’s precede them', async function (assert) {
+    const [before, after, curried] = [[], [], []];
+    const Before = <template><Box {{spy before "own"}} ...attributes /></template>;
+    const After = <template><Box ...attributes {{spy after "own"}} /></template>;
+    const Target = <template>
+      <p {{spy curried "target"}} ...attributes></p>
+    </template>;
+
+    await render(
+      <template>
+        <Before {{spy before "caller"}} />
+        <After {{spy after "caller"}} />
+        {{#let (withModifiers Target (modifier spy curried "own")) as |X|}}
+          <X {{spy curried "caller"}} />
+        {{/let}}
+      </template>,
+    );
+
+    assert.deepEqual(before, ['install caller', 'install own']);
+    assert.deepEqual(after, before);
+    assert.deepEqual(curried, ['install own', 'install caller', 'install target']);
+  });
+
+  developmentTest('an object, which waits for a follow-up, is refused', async function (assert) {
+    const object = { title: 't' };
+
+    await assertFails(
+      assert,
+      () => render(<template><Show @x={{withAttributes Box object}} /></template>),
+      '(with-attributes) expects one positional argument, but got 2.',
+    );
+  });
+});
