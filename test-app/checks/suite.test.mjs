@@ -15,8 +15,9 @@ before(async () => {
 test('the rendering suite', (t) => report(t, results));
 
 test('each rule of the RFC has a passing test, and each test a rule', async () => {
-  const rfc = await readFile('../rfc/0000-curried-attributes-and-modifiers.md', 'utf8');
-  const written = rfc.match(/(?<=^#+ )Rule \d+/gm);
+  const files = ['0000-curried-attributes-and-modifiers.md', 'follow-up.md'];
+  const texts = await Promise.all(files.map((file) => readFile(`../rfc/${file}`, 'utf8')));
+  const written = texts.join('\n').match(/(?<=^#+ )Rule \d+/gm);
   const tested = results.flatMap(({ name, passed }) => (passed && name.match(/^Rule \d+/)) || []);
 
   assert.deepEqual(new Set(tested), new Set(written));
