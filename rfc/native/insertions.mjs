@@ -12,19 +12,18 @@ export const insertions = {
     'add(VM_PUSH_DYNAMIC_COMPONENT_INSTANCE_OP … table: null[+, layer: layerOf(definition)+]',
     'add(VM_VIRTUAL_ROOT_SCOPE_OP … let {[+ layer = null,+] … + 1, owner)[+.layer = layer+]',
     '[+APPEND_OPCODES.add(VM_APPLY_LAYERS_OP, applyLayers); +]class ComponentElementOperations',
+    // A classic component's own tag. The polyfill refuses a VM with another opcode at this point.
+    'add(VM_DID_CREATE_ELEMENT_OP … operations);[+ applyLayers(vm);+]',
   ],
   '@glimmer/runtime/lib/scope.ts': [
     'class ScopeImpl … callerScope[+, layer = null+]) {[+ this.layer = layer;+]',
     'slice(), this.callerScope[+, this.layer+])',
   ],
 
-  // One new opcode applies it, wherever the invocation's attributes go.
+  // One new opcode applies it at each `...attributes`.
   '@glimmer/constants/lib/syscall-ops.ts': ['VM_SYSCALL_SIZE = 113[+ + 1+]'],
   '@glimmer/opcode-compiler/lib/syntax/statements.ts': [
     'add(opcodes.AttrSplat … => [+{ op(VM_APPLY_LAYERS_OP); +]YieldBlock … null)[+; }+]',
-  ],
-  '@glimmer/opcode-compiler/lib/opcode-builder/helpers/components.ts': [
-    'function WrappedComponent( … [+op(VM_APPLY_LAYERS_OP); +]YieldBlock',
   ],
 
   // Each helper call tells its helper which named arguments are literals, whichever helper it is.

@@ -12,6 +12,7 @@ before(async () => {
   server = await serve(await buildEntry('native-page', 'native/checks/page.gjs', { native: true }));
   browser = await launchChromium();
   page = await browser.newPage();
+  page.setDefaultTimeout(10_000);
   await page.goto(server.url);
 });
 
