@@ -12,7 +12,7 @@ export const insertions = {
     'add(VM_PUSH_DYNAMIC_COMPONENT_INSTANCE_OP … table: null[+, layer: layerOf(definition)+]',
     'add(VM_VIRTUAL_ROOT_SCOPE_OP … let {[+ layer = null,+] … + 1, owner)[+.layer = layer+]',
     '[+APPEND_OPCODES.add(VM_APPLY_LAYERS_OP, applyLayers); +]class ComponentElementOperations',
-    // A classic component's own tag. The polyfill refuses a VM with another opcode at this point.
+    // A classic component's own tag.
     'add(VM_DID_CREATE_ELEMENT_OP … operations);[+ applyLayers(vm);+]',
   ],
   '@glimmer/runtime/lib/scope.ts': [

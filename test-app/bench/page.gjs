@@ -1,16 +1,22 @@
-// What the benchmark runs in the browser. Each page takes one sample.
+// What the benchmark runs in the browser. Each page shows one variant.
 
 import { renderComponent } from '@ember/renderer';
 import { run } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
-import { Layered, VARIANTS } from './rows.gjs';
+import { GROWING } from './growing.gjs';
+import { VARIANTS } from './rows.gjs';
 
 class Use {
   @tracked rows = [];
   @tracked tone = 'a';
+  @tracked updates = 0;
   clicks = 0;
   select = () => this.clicks++;
+
+  get attributes() {
+    return { role: 'menuitem', tabindex: -1, class: this.tone };
+  }
 }
 
 const use = new Use();
@@ -25,19 +31,26 @@ function time(changes) {
   return performance.now() - start;
 }
 
+export const variants = { ...VARIANTS, ...GROWING };
+
 window.bench = {
-  mount({ variant, shape, depth }) {
-    const Rows = depth ? Layered : VARIANTS[variant][shape];
-    const Root = <template><Rows @rows={{use.rows}} @use={{use}} @depth={{depth}} /></template>;
+  mount({ variant, shape, size }) {
+    const Rows = variants[variant][shape];
+    const Root = <template><Rows @rows={{use.rows}} @use={{use}} @size={{size}} /></template>;
     run(() => renderComponent(Root, { into: list }));
   },
 
   render: (count) => time({ rows: Array.from({ length: count }, (_, index) => index) }),
-  update: () => time({ tone: use.tone === 'a' ? 'b' : 'a' }),
   teardown: () => time({ rows: [] }),
+
+  updates: (count) =>
+    Array.from({ length: count }, () =>
+      time({ tone: use.tone === 'a' ? 'b' : 'a', updates: use.updates + 1 }),
+    ),
 
   /** A digest of the DOM, and proof that the listener is there. */
   async result() {
+    use.clicks = 0;
     list.lastElementChild.click();
     const html = [...list.children].map((row) => row.outerHTML.replace(/\s+/g, ' ')).join('');
     const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(html));

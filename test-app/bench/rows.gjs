@@ -1,10 +1,16 @@
-// Every way of rendering the same row. `@use` is the list's `{ tone, select }`.
+// Every way of rendering the same row. `@use` is the list's state.
 
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import curryComponent from 'ember-curry-component';
-import { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
+import {
+  Curried,
+  withArguments,
+  withAttributes,
+  withListeners,
+  withModifiers,
+} from 'ember-with-attributes';
 
 const TemplateOnlyItem = <template>
   <li ...attributes>{{@label}}{{yield}}</li>
@@ -17,7 +23,7 @@ class ClassItem extends Component {
   </template>
 }
 
-const Item = location.search === '?class' ? ClassItem : TemplateOnlyItem;
+export const Item = location.search === '?class' ? ClassItem : TemplateOnlyItem;
 
 const Wrapper = <template>
   <Item
@@ -51,7 +57,7 @@ const typed = (Provider) => ({
 });
 
 /** ...or the provider has seen to them. */
-const provided = (Provider) => ({
+export const provided = (Provider) => ({
   shared: <template>
     <Provider @use={{@use}} as |X|>{{#each @rows as |row|}}<X>{{row}}</X>{{/each}}</Provider>
   </template>,
@@ -66,13 +72,35 @@ const fromJavaScript = () =>
 export const VARIANTS = {
   direct: typed(<template>{{yield (component Item label="Row")}}</template>),
   wrapper: provided(<template>{{yield (component Wrapper label="Row" use=@use)}}</template>),
-  addon: provided(
+  withModifiers: provided(
     <template>
       {{yield
         (withModifiers
           (withAttributes
             (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
           )
+          (modifier on "click" @use.select)
+        )
+      }}
+    </template>,
+  ),
+  withListeners: provided(
+    <template>
+      {{yield
+        (withListeners
+          (withAttributes
+            (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
+          )
+          click=@use.select
+        )
+      }}
+    </template>,
+  ),
+  object: provided(
+    <template>
+      {{yield
+        (withModifiers
+          (withAttributes (component Item label="Row") @use.attributes)
           (modifier on "click" @use.select)
         )
       }}
@@ -91,7 +119,7 @@ export const VARIANTS = {
       >{{yield X}}</Curried>
     </template>,
   ),
-  object: provided(
+  '(hash)': provided(
     <template>
       {{yield
         (withModifiers
@@ -142,18 +170,4 @@ export const VARIANTS = {
 
 const ItemAndModifier = <template>
   {{yield (component Item label="Row") (modifier on "click" @use.select)}}
-</template>;
-
-/** Curries `@depth` layers, each with a class of its own, onto every row. */
-const Layers = <template>
-  {{#if @depth}}<Layers
-      @target={{withAttributes @target class=@use.tone}}
-      @depth={{less @depth}}
-      @use={{@use}}
-    />{{else}}<@target />{{/if}}
-</template>;
-const less = (depth) => depth - 1;
-
-export const Layered = <template>
-  {{#each @rows}}<Layers @target={{Item}} @depth={{@depth}} @use={{@use}} />{{/each}}
 </template>;

@@ -1,37 +1,56 @@
-// npm run bench -- [--only ratios,growth,leaks] [--rows 3000] [--samples 15] [--variants addon,object]
-//   [--target class]
+// npm run bench -- [--long] [--only warm,cold,growth,leaks] [--variants object,native]
+//   [--rounds 5] [--target class]
 
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-import { median, quantile } from 'simple-statistics';
+import { median } from 'simple-statistics';
 
 import { openBench } from './sample.mjs';
 
+const USUAL = ['wrapper', 'withModifiers', 'withListeners', 'object', 'native'];
+const OTHERS = [
+  '(hash)',
+  '<Curried>',
+  'withArguments',
+  'ember-curry-component',
+  '(modifier) alone',
+  'native, unused',
+];
+
 const { values: options } = parseArgs({
   options: {
-    only: { type: 'string', default: 'ratios,growth,leaks' },
-    rows: { type: 'string', default: '3000,30000' },
+    long: { type: 'boolean' },
+    only: { type: 'string' },
+    variants: { type: 'string' },
+    rounds: { type: 'string', default: '5' },
     target: { type: 'string', default: 'template-only' },
-    samples: { type: 'string' },
-    variants: {
-      type: 'string',
-      default:
-        'wrapper,addon,<Curried>,object,withArguments,ember-curry-component,(modifier) alone',
-    },
   },
 });
 
-assert.match(
-  options.target,
-  /^(template-only|class)$/,
-  `--target takes template-only or class, but got "${options.target}".`,
-);
+const SECTIONS = { warm, cold, growth, leaks };
+const sections = options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : ['warm']);
+const variants = options.variants?.split(/,(?! )/) ?? [...USUAL, ...(options.long ? OTHERS : [])];
 
+function assertOneOf(option, values, allowed) {
+  for (const value of values) {
+    assert.ok(
+      allowed.includes(value),
+      `--${option} takes ${allowed.join('; ')}, but got "${value}".`,
+    );
+  }
+}
+
+assertOneOf('only', sections, Object.keys(SECTIONS));
+assertOneOf('variants', variants, [...USUAL, ...OTHERS]);
+assertOneOf('target', [options.target], ['template-only', 'class']);
+assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${options.rounds}".`);
+
+const ROWS = 3000;
 const SHAPES = ['shared', 'per row'];
-const METRICS = ['render', 'update', 'teardown', 'heap'];
-const samplesFor = (rows) => Number(options.samples ?? (rows > 3000 ? 9 : 21));
+const METRICS = ['render', 'update', 'heap'];
+const WARM = { warmUps: 5, cycles: 8 };
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function printHead(title, ...cells) {
@@ -40,130 +59,115 @@ function printHead(title, ...cells) {
   printRow(...cells.map(() => '---'));
 }
 
-/** The ratio of the medians, and the middle half of the samples on the same scale. */
-function ratio(samples, baseline) {
-  const [low, middle, high] = quantile(samples, [0.25, 0.5, 0.75]).map((value) =>
-    (value / median(baseline)).toFixed(2),
+/** Each round compares the cases in new pages. */
+async function sample(cases, protocol, count = Number(options.rounds)) {
+  const rounds = [];
+  while (rounds.length < count) rounds.push(await bench.compare(cases, protocol));
+  return rounds;
+}
+
+/** For each metric, the median over the rounds of one case's ratio to the first case. */
+const ratios = (rounds, index, scale = 1) =>
+  METRICS.map((metric) =>
+    median(rounds.map((round) => (scale * round[index][metric]) / round[0][metric])).toFixed(2),
   );
-  return `${middle} (${low}–${high})`;
-}
 
-/** Samples every case once in each round, starting each round with a different one. */
-async function interleave(cases, rounds) {
-  const samples = cases.map(() => []);
+async function againstDirect(title, protocol) {
+  const names = ['direct', ...variants];
+  const byShape = [];
 
-  for (let round = 0; round < rounds; round++) {
-    for (const offset of cases.keys()) {
-      const index = (round + offset) % cases.length;
-      samples[index].push(await bench.sample(cases[index]));
-    }
+  for (const shape of SHAPES) {
+    const cases = names.map((variant) => ({ variant, shape, rows: ROWS, target: options.target }));
+    const rounds = await sample(cases, protocol);
+    const results = new Set(rounds.flat().map(({ result }) => result));
+
+    assert.equal(results.size, 1, 'The DOM differs between variants.');
+    assert.match([...results][0], new RegExp(`^${ROWS} rows, 1 click`));
+    byShape.push(rounds);
   }
 
-  return samples;
+  const absolute = (rounds) => {
+    const [render, update, heap] = METRICS.map((name) => median(rounds.map(([own]) => own[name])));
+    return `${render.toFixed(0)} ms / ${update.toFixed(1)} ms / ${(heap / 1e6).toFixed(1)} MB`;
+  };
+
+  printHead(`${title}, ${ROWS} rows: render / update / heap`, 'Variant', ...SHAPES);
+  printRow('direct', ...byShape.map(absolute));
+  variants.forEach((name, index) =>
+    printRow(name, ...byShape.map((rounds) => ratios(rounds, index + 1).join(' / '))),
+  );
 }
 
-const pluck = (samples, metric, per = 1) => samples.map((sample) => sample[metric] / per);
+function warm() {
+  return againstDirect('Warmed up', WARM);
+}
 
-async function ratios() {
-  const variants = ['direct', ...options.variants.split(',')];
-
-  for (const rows of options.rows.split(',').map(Number)) {
-    for (const shape of SHAPES) {
-      const all = await interleave(
-        variants.map((variant) => ({ variant, shape, rows, target: options.target })),
-        samplesFor(rows),
-      );
-      const [direct] = all;
-
-      assert.match(direct[0].result, new RegExp(`^${rows} rows, 1 click`));
-      for (const { result } of all.flat())
-        assert.equal(result, direct[0].result, 'The DOM differs.');
-
-      printHead(`${rows} rows, ${shape}`, 'Variant', ...METRICS);
-      printRow(
-        'direct, median',
-        ...METRICS.map((metric) =>
-          metric === 'heap'
-            ? `${(median(pluck(direct, metric)) / 1e6).toFixed(1)} MB`
-            : `${median(pluck(direct, metric)).toFixed(1)} ms`,
-        ),
-      );
-
-      all.forEach((samples, index) =>
-        printRow(
-          variants[index],
-          ...METRICS.map((metric) => ratio(pluck(samples, metric), pluck(direct, metric))),
-        ),
-      );
-    }
-  }
+function cold() {
+  return againstDirect('The first render of a page', { warmUps: 0, cycles: 1 });
 }
 
 async function growth() {
-  printHead('Cost of one, large against small', 'Of a', ...METRICS);
+  printHead('The cost of each, at ten times as many', 'Of', ...METRICS);
 
-  const pairs = [
-    ...SHAPES.map((shape) => [
-      `row (${shape}), 30,000 against 3,000`,
-      'rows',
-      [30_000, 3000],
-      { variant: 'addon', shape },
-    ]),
-    ['layer, 100 against 10', 'depth', [100, 10], { rows: 300 }],
-  ];
-
-  for (const [title, key, sizes, rest] of pairs) {
-    const [large, small] = await interleave(
-      sizes.map((size) => ({ ...rest, [key]: size })),
-      samplesFor(Infinity),
-    );
-    printRow(
-      title,
-      ...METRICS.map((metric) =>
-        ratio(pluck(large, metric, sizes[0]), pluck(small, metric, sizes[1])),
-      ),
-    );
+  for (const [title, key, small, rest] of [
+    ['3,000 rows, shared', 'rows', ROWS, { variant: 'withModifiers', shape: 'shared' }],
+    ['3,000 rows, per row', 'rows', ROWS, { variant: 'withModifiers', shape: 'per row' }],
+    ['3,000 rows, with an object', 'rows', ROWS, { variant: 'object', shape: 'shared' }],
+    ['100 keys', 'size', 100, { variant: 'keys', shape: 'shared', rows: 30 }],
+    ['100 modifiers in a list', 'size', 100, { variant: 'list', shape: 'shared', rows: 30 }],
+    ['10 layers', 'size', 10, { variant: 'layers', shape: 'shared', rows: 100 }],
+  ]) {
+    const cases = [small, small * 10].map((count) => ({ ...rest, [key]: count }));
+    printRow(title, ...ratios(await sample(cases, { warmUps: 3, cycles: 4 }, 3), 1, 0.1));
   }
 }
 
 async function leaks() {
-  printHead(
-    'Heap after 100,000 rows have each made and destroyed their own definitions',
-    'Variant',
-    'MB',
-    'over direct',
-  );
-  let direct;
+  printHead('What stays, in MB', 'After', 'the first 10,000', '100,000');
 
-  for (const variant of ['direct', 'addon', '<Curried>', 'object', 'JavaScript']) {
-    const end = await bench.inFreshPage({ variant, shape: 'per row' }, async ({ call, heap }) => {
-      for (let batch = 0; batch < 100; batch++) {
-        await call('render', 1000);
-        await call('teardown');
+  /** A weak table stays as large as it ever was, so each batch is followed by a collection. */
+  async function measure(title, options, batch) {
+    const page = await bench.open(options);
+    const heaps = [];
 
-        // A weak table stays as large as it ever was, which would otherwise depend on the collector's timing.
-        await heap();
-      }
-      return (await heap()) / 1e6;
-    });
+    for (let count = 0; count < 100; count++) {
+      await batch(page.call);
+      heaps.push(await page.heap());
+    }
 
-    direct ??= end;
-    printRow(variant, end.toFixed(2), (end - direct).toFixed(2));
+    await page.close();
+    printRow(title, ...[heaps[9], heaps[99]].map((bytes) => (bytes / 1e6).toFixed(2)));
   }
+
+  for (const variant of [
+    'direct',
+    'withModifiers',
+    'withListeners',
+    'object',
+    '<Curried>',
+    'JavaScript',
+  ]) {
+    await measure(`definitions, ${variant}`, { variant, shape: 'per row' }, async (call) => {
+      await call('render', 1000);
+      await call('teardown');
+    });
+  }
+
+  await measure(
+    'names on one element',
+    { variant: 'names', shape: 'shared', size: 500 },
+    async (call) => {
+      await call('render', 1);
+      await call('updates', 2);
+    },
+  );
 }
 
-const sections = options.only
-  .split(',')
-  .map(
-    (name) =>
-      ({ ratios, growth, leaks })[name] ??
-      assert.fail(`--only takes ratios, growth or leaks, but got "${name}".`),
-  );
 const bench = await openBench();
 
 try {
   console.log(`Chromium ${bench.version}, ${cpus().length} × ${cpus()[0].model}`);
-  for (const section of sections) await section();
+  for (const name of sections) await SECTIONS[name]();
 } finally {
   await bench.close();
 }

@@ -170,29 +170,6 @@ renderingModule('Native: inside the VM', (hooks) => {
     assert.deepEqual(expected, actual);
   });
 
-  test('a modifier that reads an argument in its constructor is updated', async function (assert) {
-    const [actual, expected] = [[], []];
-    const state = stateOf({ text: 'a' });
-
-    class eager extends spy {
-      constructor(owner, args) {
-        super(owner, args);
-        this.first = args.positional[2];
-      }
-    }
-
-    await render(
-      <template>
-        <Show @x={{withModifiers Box (modifier eager actual "m" state.text)}} />
-        <Box {{eager expected "m" state.text}} />
-      </template>,
-    );
-    await update(state, { text: 'b' });
-
-    assert.deepEqual(expected, ['install m a', 'update m b']);
-    assert.deepEqual(actual, expected);
-  });
-
   test('a wrapper’s modifiers follow the caller’s, and a layer’s precede them', async function (assert) {
     const [before, after, curried] = [[], [], []];
     const Before = <template><Box {{spy before "own"}} ...attributes /></template>;

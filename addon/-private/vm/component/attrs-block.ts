@@ -32,10 +32,13 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): void {
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
 
+  // SAFETY: the types hide this field, and `expectSwapped` sees whether writing to it worked.
+  const stack = blocks['stack'] as { set(value: unknown, offset: number, base: number): void };
+
   for (let part = start; part < start + PARTS; part++) {
     // SAFETY: the array is the VM's scratch copy, so it may be written to.
     (blocks.values as unknown[])[part] = swapped;
-    blocks['stack'].set(swapped, part, blocks.base);
+    stack.set(swapped, part, blocks.base);
   }
 
   expectSwapped(args);

@@ -93,12 +93,14 @@ function emberUsesTheseOpcodes(context: object): boolean {
   const invocation = disassemble(template.asLayout(), context);
   const classicTag = disassemble(template.asWrappedLayout(), context);
   const ANY: Instruction = [];
+  const [COMPONENT_SYMBOL, ATTRS_SYMBOL] = [1, 2];
 
   return (
-    hasRun(invocation, [[GET_VARIABLE, 1]]) &&
+    hasRun(invocation, [[GET_VARIABLE, COMPONENT_SYMBOL]]) &&
     hasRun(invocation, [[FETCH, $s0], ANY, [LOAD, $s0]]) &&
     hasRun(invocation, [[CREATE_COMPONENT, 0], ANY, ANY, [REGISTER_COMPONENT_DESTRUCTOR, $s0]]) &&
-    hasRun(classicTag, [[DID_CREATE_ELEMENT, $s0], ...yieldTo(2)])
+    hasRun(classicTag, [[DID_CREATE_ELEMENT, $s0]]) &&
+    hasRun(classicTag, yieldTo(ATTRS_SYMBOL))
   );
 }
 

@@ -1,0 +1,20 @@
+// The same page, on an Ember that has rfc/native inside its VM.
+
+import { withAttributes, withModifiers } from '@ember/helper';
+import { on } from '@ember/modifier';
+
+import { variants } from './page.gjs';
+import { Item, provided } from './rows.gjs';
+
+variants['native, unused'] = variants.direct;
+
+variants.native = provided(
+  <template>
+    {{yield
+      (withModifiers
+        (withAttributes (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone)
+        (modifier on "click" @use.select)
+      )
+    }}
+  </template>,
+);
