@@ -1,13 +1,14 @@
 // The public signatures. Glint's private types are imported here and nowhere else.
 
 import type { AttrValue, WithBoundArgs } from '@glint/template';
-import type { PartialAttributesForElement } from '@glint/template/-private/dsl/types';
+import type { applyAttributes } from '@glint/template/-private/dsl';
 import type {
   ComponentReturn,
   DirectInvokable,
   Invokable,
   ModifierReturn,
   NamedArgNames,
+  NamedArgs,
   NamedArgsMarker,
   UnwrapNamedArgs,
 } from '@glint/template/-private/integration';
@@ -26,6 +27,9 @@ interface Expected<Rule> {
   expected: Rule;
 }
 
+/** Without Glint, its types are `any`, and nothing can be known of a target. */
+type Checked<Check> = NoInfer<unknown extends NamedArgsMarker ? unknown : Check>;
+
 type ElementOf<T> = T extends Component<infer El> ? El : never;
 
 // Targets are checked after inference, because a constraint on `T` would erase
@@ -36,7 +40,18 @@ type Curries<T, El = unknown> = [T] extends [Component | null | undefined]
     : Expected<'a component whose signature has an Element'>
   : Expected<'a component'>;
 
-type Attributes<T> = PartialAttributesForElement<ElementOf<T> & Element>;
+// Glint's type for an element's attributes has another name in each version,
+// so this asks the function that checks them in templates. Type arguments keep
+// only the generic signatures, and the last of those is read: Glint's own, or
+// on 1.5, which knows no attribute names, the one before it.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a value takes type arguments so
+declare const apply: (<El>(element: El, attributes: Record<string, AttrValue | Handler>) => void) &
+  typeof applyAttributes;
+
+// `infer` takes off Glint's `NoInfer`, under which a union would keep only its common names.
+type Attributes<T> = Parameters<typeof apply<ElementOf<T> & Element>>[1] extends infer A
+  ? A
+  : never;
 
 type Handler = (event: never) => unknown;
 
@@ -46,8 +61,29 @@ type Widened<A> = {
 } & { [name: `aria-${string}`]: AttrValue };
 
 export type WithAttributes = <T>(
-  target: T & NoInfer<Curries<T, Element>>,
+  target: T & Checked<Curries<T, Element>>,
   ...attributes: NoInfer<(Widened<Attributes<T>> & object) | Nothing>[]
+) => Result<T>;
+
+type KnownListeners<El> = {
+  [Name in keyof HTMLElementEventMap]?:
+    ((event: HTMLElementEventMap[Name] & { currentTarget: El }) => unknown) | Nothing;
+};
+
+// A method's parameter is compared both ways, so this takes a handler of any kind of event.
+type CustomListener = { listener(event: Event): unknown }['listener'];
+
+// The second member is for interfaces, which never match an index signature.
+// Named arguments are kept out of it, or their custom names would go unchecked.
+type Listeners<El> =
+  | (KnownListeners<El> & { [name: string]: CustomListener | Nothing })
+  | (KnownListeners<El> & { [NamedArgs]?: never });
+
+// With `NoInfer` around the listeners, a wrong handler would be reported on its
+// whole object, and Glint drops an error that is on a whole `(hash)`.
+export type WithListeners = <T>(
+  target: T & Checked<Curries<T, Element>>,
+  ...listeners: (Listeners<ElementOf<T>> | Nothing)[]
 ) => Result<T>;
 
 type Modifier<El> =
@@ -55,15 +91,32 @@ type Modifier<El> =
   | DirectInvokable<(element: El) => ModifierReturn>
   | Nothing;
 
+// In an array, inference widens `false` to `boolean`.
+type ModifierList<El> = (Modifier<El> | readonly (Modifier<El> | true)[])[];
+
+// Up to 1.7.8, Glint takes the string in `(modifier m "a")` for named
+// arguments, and then asks for a string's methods as if they were still unbound.
+type Mended<M> = M extends readonly unknown[]
+  ? { [Index in keyof M]: Mended<M[Index]> }
+  : M extends Invokable<
+        (element: infer El, named: infer Named extends NamedArgsMarker) => ModifierReturn
+      >
+    ? 'valueOf' extends keyof Named
+      ? Modifier<El>
+      : M
+    : M;
+
 // The modifiers are inferred freely and checked afterwards, because a
 // contextual type on `(modifier on …)` is too deep for the compiler (TS2589).
-// In an array, inference widens `false` to `boolean`.
-type Fits<Modifiers, El> = Modifiers extends (Modifier<El> | readonly (Modifier<El> | true)[])[]
-  ? unknown
-  : Expected<'modifiers that accept its Element and need no more arguments'>;
+type Fits<Modifiers, El> =
+  Modifiers extends ModifierList<El>
+    ? unknown
+    : Mended<Modifiers> extends ModifierList<El>
+      ? unknown
+      : Expected<'modifiers that accept its Element and need no more arguments'>;
 
 export type WithModifiers = <T, Modifiers extends unknown[]>(
-  target: T & NoInfer<Curries<T, Element> & Fits<Modifiers, ElementOf<T>>>,
+  target: T & Checked<Curries<T, Element> & Fits<Modifiers, ElementOf<T>>>,
   ...modifiers: Modifiers
 ) => Result<T>;
 
@@ -95,13 +148,13 @@ type Bound<T, Names> = T extends Component
   : null;
 
 export type WithArguments = <T, Objects extends ((Partial<ArgsOf<T>> & object) | Nothing)[]>(
-  target: T & NoInfer<Curries<T> & Knows<T, Objects[number]>>,
+  target: T & Checked<Curries<T> & Knows<T, Objects[number]>>,
   ...objects: Objects
 ) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
 
 export type CurriedComponent = DirectInvokable<
   <T, Given extends Partial<ArgsOf<T>>>(
-    named: { component: T & NoInfer<Curries<T>> } & Given &
+    named: { component: T & Checked<Curries<T>> } & Given &
       NoInfer<Knows<T, Omit<Given, 'component'>>>,
   ) => ComponentReturn<{ default: [Bound<T, Exclude<Supplied<Given>, 'component'>>] }, ElementOf<T>>
 >;

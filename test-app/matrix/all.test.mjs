@@ -7,6 +7,7 @@ import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
 import { testChangedEmber, testMutants, testUnsupportedEmber } from './faults.mjs';
 import { testGitInstall, testTarballInstall } from './install.mjs';
+import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testSuite } from './suite.mjs';
 
@@ -19,6 +20,7 @@ const usual = [
   ['engines', testEngines],
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
+  ['install-peers', testPeerInstalls],
   ['changed-ember', testChangedEmber],
   ['unsupported-5.8', testUnsupportedEmber],
   ['mutants', testMutants],

@@ -1,7 +1,22 @@
-import { Curried, withArguments, withAttributes, withModifiers } from 'ember-with-attributes';
+import {
+  Curried,
+  withArguments,
+  withAttributes,
+  withListeners,
+  withModifiers,
+} from 'ember-with-attributes';
 import { expectTypeOf } from 'expect-type';
 
-import { anywhere, Button, Maybe, NoElement, onCanvas } from './fixtures.ts';
+import {
+  anywhere,
+  Button,
+  handler,
+  List,
+  Maybe,
+  NoElement,
+  onCanvas,
+  onCustom,
+} from './fixtures.ts';
 
 import type { WithBoundArgs } from '@glint/template';
 import type Registry from 'ember-with-attributes/template-registry';
@@ -15,6 +30,37 @@ expectTypeOf(withArguments(Button, { label: 'a' })).toExtend<
   WithBoundArgs<typeof Button, 'label'>
 >();
 
+expectTypeOf(withListeners(Button, { click: handler }, null, undefined, false)).toEqualTypeOf<
+  typeof Button
+>();
+expectTypeOf(withListeners(List, { 'my-event': onCustom })).toEqualTypeOf<typeof List>();
+expectTypeOf(withListeners(Maybe, { click: undefined })).toEqualTypeOf<typeof Button | null>();
+
+// An inline handler is typed by its event's name, and by the target's element.
+withListeners(Button, {
+  keydown: (event) => {
+    expectTypeOf(event).toEqualTypeOf<KeyboardEvent & { currentTarget: HTMLButtonElement }>();
+  },
+  'my-event': (event) => {
+    expectTypeOf(event).toEqualTypeOf<Event>();
+  },
+});
+
+// An interface has no index signature, and is an object of listeners all the same.
+declare const declared: { click: typeof handler } & Declared;
+interface Declared {
+  'my-event'?: typeof onCustom;
+}
+withListeners(Button, declared);
+
+// @ts-expect-error: a key press is no mouse event
+withListeners(Button, { keydown: handler });
+// @ts-expect-error: no function
+withListeners(Button, { 'my-event': 'close' });
+// @ts-expect-error: an array is no object of listeners
+withListeners(Button, [handler]);
+// @ts-expect-error: a handler needs the name of its event
+withListeners(Button, handler);
 // @ts-expect-error: misspelt
 withAttributes(Button, { tpye: 'submit' });
 // @ts-expect-error: an array is no object of attributes
@@ -28,6 +74,7 @@ withArguments(Button, { label: 1 });
 
 expectTypeOf<Registry>().toEqualTypeOf<{
   'with-attributes': typeof withAttributes;
+  'with-listeners': typeof withListeners;
   'with-modifiers': typeof withModifiers;
   'with-arguments': typeof withArguments;
   Curried: typeof Curried;

@@ -6,6 +6,7 @@ import { withAttributes } from 'ember-with-attributes';
 import {
   Anchor,
   Button,
+  ButtonOrAnchor,
   flag,
   handler,
   List,
@@ -52,6 +53,7 @@ export const Accepts = <template>
   {{log (withAttributes Button (hash type="submit") (if flag (hash name="a")) null false data)}}
   {{log (withAttributes Button onclick=handler)}}
   {{log (withAttributes Anchor href="/")}}
+  {{log (withAttributes ButtonOrAnchor href="/")}}
   {{log (withAttributes Svg viewBox="0 0 1 1")}}
   {{log (withAttributes LinkTo class="a" target="_blank")}}
   {{log (withAttributes Input placeholder="a")}}

@@ -1,5 +1,4 @@
 import { array } from '@ember/helper';
-import { on } from '@ember/modifier';
 import { withAttributes, withModifiers } from 'ember-with-attributes';
 
 import {
@@ -7,6 +6,9 @@ import {
   Button,
   flag,
   handler,
+  labelsCanvas,
+  needsName,
+  needsNumber,
   needsText,
   NoElement,
   onButtons,
@@ -18,9 +20,11 @@ export const Accepts = <template>
   {{#let
     (withModifiers
       (withAttributes (component Button label="a") class="b")
-      (modifier on "click" handler)
       (if flag onButtons)
       (modifier needsText "a")
+      (modifier needsNumber 1)
+      (modifier needsName name="a")
+      (array (if flag (modifier needsText "a")))
       (array anywhere null false (if flag onButtons))
     )
     as |X|
@@ -36,6 +40,10 @@ export const Refuses = <template>
   {{log (withModifiers Button (array anywhere onCanvas))}}
   {{! @glint-expect-error: it still needs its text }}
   {{log (withModifiers Button needsText)}}
+  {{! @glint-expect-error: it has its text, but is for another element }}
+  {{log (withModifiers Button (modifier labelsCanvas "a"))}}
+  {{! @glint-expect-error: it still needs its named argument }}
+  {{log (withModifiers Button needsName)}}
   {{! @glint-expect-error: no modifier }}
   {{log (withModifiers Button handler)}}
   {{! @glint-expect-error: no named arguments }}

@@ -1,0 +1,17 @@
+import { on } from '@ember/modifier';
+import { withAttributes, withModifiers } from 'ember-with-attributes';
+
+import { Button, handler, takesNumber } from '../fixtures.ts';
+
+export const Accepts = <template>
+  {{#let
+    (withModifiers
+      (withAttributes (component Button label="a") class="b")
+      (modifier on "click" handler)
+      (modifier (modifier on "click" handler) capture=true)
+    )
+    as |X|
+  }}
+    <X as |count|>{{takesNumber count}}</X>
+  {{/let}}
+</template>;

@@ -1,0 +1,89 @@
+import { fn, hash } from '@ember/helper';
+import { LinkTo } from '@ember/routing';
+import { withAttributes, withListeners } from 'ember-with-attributes';
+
+import {
+  Anchor,
+  Button,
+  flag,
+  handler,
+  List,
+  Maybe,
+  NoElement,
+  onButtons,
+  onCanvas,
+  onCustom,
+  onEvent,
+  onKey,
+  onOwnButton,
+  Svg,
+  takesNumber,
+} from './fixtures.ts';
+
+import type { TOC } from '@ember/component/template-only';
+import type { WithBoundArgs } from '@glint/template';
+
+const numbers = [1, 2];
+const data: Record<string, (event: Event) => void> = {};
+
+export const KeepsTheSignature = <template>
+  {{#let (withListeners Button click=handler) as |X|}}
+    <X @label="a" {{onButtons}} as |count|>{{takesNumber count}}</X>
+    {{! @glint-expect-error: @label is required }}
+    <X />
+    {{! @glint-expect-error: the element is a button }}
+    <X @label="a" {{onCanvas}} />
+  {{/let}}
+
+  {{#let (withListeners List click=handler) as |X|}}
+    <X @items={{numbers}} as |item|>{{takesNumber item}}</X>
+  {{/let}}
+</template>;
+
+export const Yields: TOC<{ Blocks: { default: [WithBoundArgs<typeof Button, 'label'>] } }> =
+  <template>
+    {{yield (withListeners (withAttributes (component Button label="a") role="tab") click=handler)}}
+    {{! @glint-expect-error: @label is not bound }}
+    {{yield (withListeners Button click=handler)}}
+  </template>;
+
+export const Accepts = <template>
+  {{log (withListeners Button click=handler keydown=onKey focusin=onEvent)}}
+  {{log (withListeners Button my-event=onCustom myEvent=onEvent)}}
+  {{log (withListeners Button click=onOwnButton my-event=onOwnButton)}}
+  {{log (withListeners Button click=(fn takesNumber 1))}}
+  {{log (withListeners Button click=(if flag handler) keydown=null keyup=false my-event=undefined)}}
+  {{log
+    (withListeners Button (hash keydown=onKey) (if flag data) null undefined false click=handler)
+  }}
+  {{log (withListeners Svg click=handler)}}
+  {{log (withListeners LinkTo click=handler)}}
+  {{#let (withListeners Maybe click=handler) as |X|}}<X @label="a" />{{/let}}
+</template>;
+
+export const Refuses = <template>
+  {{! @glint-expect-error: a key press is no mouse event }}
+  {{log (withListeners Button keydown=handler)}}
+  {{! @glint-expect-error: the same, in an object }}
+  {{log (withListeners Button (hash keydown=handler))}}
+  {{! @glint-expect-error: not every focus is a key press }}
+  {{log (withListeners Button focus=onKey)}}
+  {{! @glint-expect-error: a handler for another element }}
+  {{log (withListeners Anchor click=onOwnButton)}}
+  {{! @glint-expect-error: no function }}
+  {{log (withListeners Button click="close")}}
+  {{! @glint-expect-error: no function, under a custom name }}
+  {{log (withListeners Button my-event="close")}}
+  {{! @glint-expect-error: only false is skipped }}
+  {{log (withListeners Button my-event=true)}}
+  {{! @glint-expect-error: a number is no event }}
+  {{log (withListeners Button my-event=takesNumber)}}
+  {{! @glint-expect-error: a modifier is no handler }}
+  {{log (withListeners Button click=onButtons)}}
+  {{! @glint-expect-error: no object }}
+  {{log (withListeners Button "click" handler)}}
+  {{! @glint-expect-error: no Element }}
+  {{log (withListeners NoElement click=handler)}}
+  {{! @glint-expect-error: no component }}
+  {{log (withListeners "item" click=handler)}}
+</template>;

@@ -1,0 +1,15 @@
+// The `install-peers` scenario also compiles this where Glint is not installed.
+
+import Component from '@glimmer/component';
+import { withArguments, withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
+import { expectTypeOf } from 'expect-type';
+
+declare class Button extends Component<{ Element: HTMLButtonElement; Args: { label: string } }> {}
+
+expectTypeOf(withAttributes(Button, { type: 'submit' })).toEqualTypeOf<typeof Button>();
+expectTypeOf(withListeners(Button, { keydown: ({ key }) => key })).toEqualTypeOf<typeof Button>();
+expectTypeOf(withModifiers(Button, null)).toEqualTypeOf<typeof Button>();
+withArguments(Button, { label: 'Save' });
+
+// @ts-expect-error: no function
+withListeners(Button, { click: 'close' });
