@@ -7,6 +7,7 @@ export default class Router extends EmberRouter {
 Router.map(function () {
   this.route('popover');
   this.route('select');
+  this.route('combobox');
   this.route('form');
   this.route('breadcrumbs');
   this.route('tabs');

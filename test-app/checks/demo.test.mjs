@@ -1,88 +1,35 @@
 import assert from 'node:assert/strict';
-import { readFile } from 'node:fs/promises';
-import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
+import { test } from 'node:test';
 
-import axe from 'axe-core';
+import { testCombobox } from './demo-combobox.mjs';
+import {
+  assertAccessible,
+  clickOutside,
+  hasFocus,
+  inBuild,
+  isGone,
+  onPage,
+  page,
+  press,
+  role,
+  shows,
+  stage,
+} from './demo-driver.mjs';
 
-import { launchChromium } from '../scripts/browser.mjs';
-import { build, serve } from '../scripts/build.mjs';
-
-let browser, site, page, stage;
-
-// The checks run on the static production build, with real keys and pointer.
-before(async () => {
-  site = await serve(await build('site', { mode: 'production' }));
-  browser = await launchChromium();
+inBuild('production', () => {
+  onPage('', 'Menu button', testMenus);
+  onPage('popover', 'Popover', testPopover);
+  onPage('select', 'Select', testSelect);
+  onPage('combobox', 'Combobox', testCombobox);
+  onPage('form', 'Form', testForm);
+  onPage('breadcrumbs', 'Breadcrumbs', testBreadcrumbs);
+  onPage('tabs', 'Tabs', testTabs);
 });
 
-after(async () => {
-  await browser?.close();
-  site?.close();
-});
+// Only a development build warns of an object that would be misread.
+inBuild('development', () => onPage('combobox', 'Combobox', testCombobox));
 
-function onPage(route, title, body) {
-  describe(title, () => {
-    const errors = [];
-
-    beforeEach(async () => {
-      page = await browser.newPage();
-      page.setDefaultTimeout(10_000);
-      page.on('pageerror', (error) => errors.push(error));
-      await page.goto(`${site.url}#/${route}`);
-      stage = page.locator('.stage');
-      await stage.waitFor();
-    });
-
-    afterEach(async () => {
-      await page.close();
-      assert.deepEqual(errors.splice(0), []);
-    });
-
-    test('is accessible, fits a phone, and shows its real source and attributes', async () => {
-      await assertAccessible();
-      await page.locator('.rendered code').first().waitFor();
-
-      for (const file of await page.locator('details').all()) {
-        const source = await readFile(
-          `app/${await file.locator('summary code').textContent()}`,
-          'utf8',
-        );
-        assert.equal(await file.locator('pre').textContent(), source.trimEnd());
-      }
-
-      await page.setViewportSize({ width: 360, height: 700 });
-      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
-    });
-
-    body();
-  });
-}
-
-const role = (kind, name, options) => stage.getByRole(kind, { name, ...options });
-const hasFocus = (locator) => locator.and(page.locator(':focus')).waitFor();
-const isGone = (kind) => role(kind).waitFor({ state: 'detached' });
-const shows = (text) => stage.getByText(text).waitFor();
-const clickOutside = () => page.locator('h1').click();
-
-async function press(key, expected) {
-  await page.keyboard.press(key);
-  await hasFocus(expected);
-}
-
-async function assertAccessible() {
-  await page.evaluate(axe.source);
-
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() => window.axe.run());
-    assert.deepEqual(
-      violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`),
-      [],
-    );
-  }
-}
-
-onPage('', 'Menu button', () => {
+function testMenus() {
   const item = (name) => role('menuitem', name);
 
   for (const name of ['Curried menu', 'Wrapped menu']) {
@@ -129,6 +76,17 @@ onPage('', 'Menu button', () => {
       await item('Rename').click();
       await shows('You chose Rename.');
       await hasFocus(trigger());
+    });
+
+    test(`${name}: a click on the link reaches the router, and is not left to the browser`, async () => {
+      await trigger().click();
+      await page.evaluate(() =>
+        addEventListener('click', (event) => (window.wasHandled = event.defaultPrevented)),
+      );
+
+      await item('See the tabs').click();
+      await page.getByRole('heading', { name: 'Tabs', level: 1 }).waitFor();
+      assert.equal(await page.evaluate(() => window.wasHandled), true);
     });
   }
 
@@ -177,9 +135,9 @@ onPage('', 'Menu button', () => {
     await item('See the tabs').click();
     await page.getByRole('heading', { name: 'Tabs', level: 1 }).waitFor();
   });
-});
+}
 
-onPage('popover', 'Popover', () => {
+function testPopover() {
   const toggle = () => role('button', 'Notifications');
   const [first, second] = ['Mentions', 'Weekly digest'].map((name) => () => role('checkbox', name));
 
@@ -226,9 +184,9 @@ onPage('popover', 'Popover', () => {
     await press('Escape', role('button', 'About'));
     await isGone('dialog');
   });
-});
+}
 
-onPage('select', 'Select', () => {
+function testSelect() {
   test('choosing an option, by pointer or by key, closes it and shows the choice', async () => {
     await role('button', 'Planet: Earth').click();
     await hasFocus(role('option', 'Earth', { selected: true }));
@@ -243,9 +201,9 @@ onPage('select', 'Select', () => {
     await press('Enter', role('button', 'Planet: Mars'));
     await isGone('listbox');
   });
-});
+}
 
-onPage('form', 'Form', () => {
+function testForm() {
   test('the label focuses the input, and focus stays put while validation changes', async () => {
     await stage.getByText('Email').click();
     await hasFocus(role('textbox', 'Email'));
@@ -268,9 +226,9 @@ onPage('form', 'Form', () => {
     await role('button', 'Subscribe').click();
     await shows('Subscribed name@example.com.');
   });
-});
+}
 
-onPage('breadcrumbs', 'Breadcrumbs', () => {
+function testBreadcrumbs() {
   test('only the last crumb is current, with a block or without, and links navigate', async () => {
     assert.deepEqual(await stage.locator('[aria-current=page]').allInnerTexts(), [
       'Breadcrumbs',
@@ -281,9 +239,9 @@ onPage('breadcrumbs', 'Breadcrumbs', () => {
     await role('link', 'Form').first().click();
     await page.getByRole('heading', { name: 'Form', level: 1 }).waitFor();
   });
-});
+}
 
-onPage('tabs', 'Tabs', () => {
+function testTabs() {
   const selected = (name) => role('tab', name, { selected: true });
 
   test('keys and clicks select, and Tab leads to the panel', async () => {
@@ -303,4 +261,4 @@ onPage('tabs', 'Tabs', () => {
     await shows('Visits, grouped by Week.');
     await assertAccessible();
   });
-});
+}

@@ -3,7 +3,7 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { withAttributes, withModifiers } from 'ember-with-attributes';
+import { withAttributes, withListeners } from 'ember-with-attributes';
 
 import Button from './button.gts';
 import Label from './label.gts';
@@ -39,14 +39,14 @@ export default class FieldForm extends Component<Signature> {
       {{yield
         (hash
           Label=(withAttributes Label for=this.id)
-          Input=(withModifiers
+          Input=(withListeners
             (withAttributes
               TextInput
               id=this.id
               aria-invalid=(if this.error "true" "false")
               aria-describedby=(if this.error (concat this.id "-error"))
             )
-            (modifier on "input" this.read)
+            input=this.read
           )
           Submit=(withAttributes Button type="submit" class="button primary")
         )

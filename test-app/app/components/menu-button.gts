@@ -1,8 +1,7 @@
 import { hash } from '@ember/helper';
-import { on } from '@ember/modifier';
 import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
-import { withAttributes, withModifiers } from 'ember-with-attributes';
+import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import ListPopup from '../utils/list-popup.ts';
@@ -31,16 +30,14 @@ const Menu: TOC<{
 }> = <template>
   {{#if @popup.isOpen}}
     <div ...attributes>
-      {{#let (modifier on "click" @popup.stopIfDisabled) as |guard|}}
-        {{yield
-          (hash
-            Header=(withAttributes Heading role="presentation" class="menu-header")
-            Item=(withModifiers (withAttributes Button ITEM) (modifier guard capture=true))
-            Link=(withModifiers (withAttributes LinkTo ITEM) (modifier guard capture=true))
-            Separator=(withAttributes Divider class="menu-separator")
-          )
-        }}
-      {{/let}}
+      {{yield
+        (hash
+          Header=(withAttributes Heading role="presentation" class="menu-header")
+          Item=(withListeners (withAttributes Button ITEM) click=@popup.close)
+          Link=(withListeners (withAttributes LinkTo ITEM) click=@popup.close)
+          Separator=(withAttributes Divider class="menu-separator")
+        )
+      }}
     </div>
   {{/if}}
 </template>;
@@ -54,7 +51,7 @@ export default class MenuButton extends Component<{
     {{#let this.popup as |popup|}}
       {{yield
         (hash
-          Trigger=(withModifiers
+          Trigger=(withListeners
             (withAttributes
               Button
               id=popup.triggerId
@@ -63,8 +60,8 @@ export default class MenuButton extends Component<{
               aria-expanded=popup.expanded
               aria-controls=popup.controls
             )
-            (modifier on "click" popup.toggle)
-            (modifier on "keydown" popup.onTriggerKey)
+            click=popup.toggle
+            keydown=popup.onTriggerKey
           )
           Menu=(withModifiers
             (withAttributes
@@ -76,7 +73,6 @@ export default class MenuButton extends Component<{
               aria-labelledby=popup.triggerId
             )
             (modifier anchorTo popup.triggerId)
-            (modifier on "click" popup.closeOnChoice)
             popup.manageList
           )
         )

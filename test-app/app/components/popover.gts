@@ -1,8 +1,7 @@
-import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { withAttributes, withModifiers } from 'ember-with-attributes';
+import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import trapFocus from '../modifiers/trap-focus.ts';
@@ -26,7 +25,7 @@ export default class Popover extends Component<{
 
   <template>
     {{yield
-      (withModifiers
+      (withListeners
         (withAttributes
           Button
           id=this.toggleId
@@ -34,7 +33,7 @@ export default class Popover extends Component<{
           aria-haspopup="dialog"
           aria-expanded=(if this.isOpen "true" "false")
         )
-        (modifier on "click" this.toggle)
+        click=this.toggle
       )
       to="toggle"
     }}

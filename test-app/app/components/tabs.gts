@@ -1,9 +1,8 @@
 import { fn, hash } from '@ember/helper';
-import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { Curried, withAttributes } from 'ember-with-attributes';
+import { Curried, withAttributes, withListeners } from 'ember-with-attributes';
 
 import { indexAfterKey } from '../utils/list-keys.ts';
 import Box from './box.gts';
@@ -17,28 +16,30 @@ const List: TOC<{
   Args: { tabs: Tabs };
   Blocks: { default: [{ Tab: typeof Button; name: string }] };
 }> = <template>
-  {{! The linter cannot see curried roles, and takes Curried for the tab itself. }}
-  {{! template-lint-disable require-context-role require-presentational-children }}
   <div ...attributes>
     {{#each @tabs.args.names as |name index|}}
-      <Curried
-        @component={{Button}}
-        id={{@tabs.idOf index}}
-        class="tab"
-        role="tab"
-        aria-selected={{if (@tabs.isSelected index) "true" "false"}}
-        aria-controls={{@tabs.panelId}}
-        tabindex={{if (@tabs.isSelected index) 0 -1}}
-        {{on "click" (fn @tabs.select index)}}
-        {{on "keydown" @tabs.onKey}}
+      {{#let
+        (withListeners
+          (withAttributes
+            Button
+            id=(@tabs.idOf index)
+            class="tab"
+            role="tab"
+            aria-selected=(if (@tabs.isSelected index) "true" "false")
+            aria-controls=@tabs.panelId
+            tabindex=(if (@tabs.isSelected index) 0 -1)
+          )
+          click=(fn @tabs.select index)
+          keydown=@tabs.onKey
+        )
         as |Tab|
-      >
+      }}
         {{#if (has-block)}}
           {{yield (hash Tab=Tab name=name)}}
         {{else}}
           <Tab>{{name}}</Tab>
         {{/if}}
-      </Curried>
+      {{/let}}
     {{/each}}
   </div>
 </template>;

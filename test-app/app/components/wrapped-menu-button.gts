@@ -51,13 +51,7 @@ const Item: TOC<{
   Args: { popup: ListPopup; class?: string };
   Blocks: { default: [] };
 }> = <template>
-  <Button
-    role="menuitem"
-    tabindex="-1"
-    class={{@class}}
-    {{on "click" @popup.stopIfDisabled capture=true}}
-    ...attributes
-  >
+  <Button role="menuitem" tabindex="-1" class={{@class}} {{on "click" @popup.close}} ...attributes>
     {{yield}}
   </Button>
 </template>;
@@ -73,7 +67,7 @@ const Link: TOC<{
     role="menuitem"
     tabindex="-1"
     class={{@class}}
-    {{on "click" @popup.stopIfDisabled capture=true}}
+    {{on "click" @popup.close}}
     ...attributes
   >
     {{yield}}
@@ -106,7 +100,6 @@ const Menu: TOC<{
       tabindex="-1"
       aria-labelledby={{@popup.triggerId}}
       {{anchorTo @popup.triggerId}}
-      {{on "click" @popup.closeOnChoice}}
       {{@popup.manageList}}
       ...attributes
     >

@@ -8,6 +8,7 @@ import { LinkTo } from '@ember/routing';
       <LinkTo @route="index">Menu</LinkTo>
       <LinkTo @route="popover">Popover</LinkTo>
       <LinkTo @route="select">Select</LinkTo>
+      <LinkTo @route="combobox">Combobox</LinkTo>
       <LinkTo @route="form">Form</LinkTo>
       <LinkTo @route="breadcrumbs">Breadcrumbs</LinkTo>
       <LinkTo @route="tabs">Tabs</LinkTo>

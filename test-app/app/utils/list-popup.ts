@@ -6,6 +6,14 @@ import { indexAfterKey, TypeAhead } from './list-keys.ts';
 
 const ITEM = '[role=menuitem], [role=option]';
 
+/** `aria-disabled` keeps an item focusable, and so clickable. Its clicks stop at the list. */
+function stopIfDisabled(event: Event): void {
+  if (event.target instanceof Element && event.target.closest('[aria-disabled=true]')) {
+    event.preventDefault();
+    event.stopPropagation();
+  }
+}
+
 /** The state and the keyboard of a button that opens a list: a menu or a listbox. */
 export default class ListPopup {
   @tracked isOpen = false;
@@ -37,20 +45,12 @@ export default class ListPopup {
     this.isOpen = true;
   };
 
-  /** For an item, in the capture phase: keeps a click from the caller's own listener. */
-  stopIfDisabled = (event: Event): void => {
-    if (event.currentTarget instanceof Element && event.currentTarget.ariaDisabled === 'true') {
-      event.preventDefault();
-      event.stopImmediatePropagation();
-    }
+  close = (): void => {
+    this.#trigger.focus();
+    this.isOpen = false;
   };
 
-  /** For the list. On the item, it could remove the caller's listener before that one ran. */
-  closeOnChoice = ({ target }: Event): void => {
-    if (target instanceof Element && target.closest(ITEM)) this.#close();
-  };
-
-  /** For the list: takes focus, and handles keys and presses outside while it is open. */
+  /** For the list: takes focus, and handles keys, disabled items and presses outside. */
   manageList = modifier((list: HTMLElement) => {
     const items = (): HTMLElement[] => [...list.querySelectorAll<HTMLElement>(ITEM)];
     const listening = new AbortController();
@@ -62,6 +62,7 @@ export default class ListPopup {
     };
 
     list.addEventListener('keydown', (event) => this.#onListKey(event, items()), { signal });
+    list.addEventListener('click', stopIfDisabled, { signal, capture: true });
     document.addEventListener('pointerdown', onPress, { signal });
 
     this.#typeAhead = new TypeAhead();
@@ -75,14 +76,9 @@ export default class ListPopup {
     return document.getElementById(this.triggerId)!;
   }
 
-  #close(): void {
-    this.#trigger.focus();
-    this.isOpen = false;
-  }
-
   #onListKey(event: KeyboardEvent, items: HTMLElement[]): void {
     // Tab then carries on from the trigger.
-    if (event.key === 'Tab' || event.key === 'Escape') return this.#close();
+    if (event.key === 'Tab' || event.key === 'Escape') return this.close();
     if (event.ctrlKey || event.metaKey || event.altKey) return;
 
     const current = items.findIndex((item) => item === document.activeElement);

@@ -1,0 +1,24 @@
+import { array } from '@ember/helper';
+import combobox from 'source:components/combobox.gts';
+import example from 'source:components/examples/moons.gts';
+import normalizer from 'source:utils/normalize-props.ts';
+
+import Moons from '../components/examples/moons.gts';
+import Page from '../components/site/page.gts';
+import Sources from '../components/site/sources.gts';
+
+<template>
+  <Page @title="Combobox">
+    <:intro>
+      <p>The behaviour is a
+        <a href="https://zagjs.com">Zag.js</a>
+        machine, which knows nothing of Ember and gives an object of props for each part. A short
+        normalizer splits each into attributes and listeners, to spread onto plain components.</p>
+      <p>Type, and then press the arrow keys:
+        <code>aria-activedescendant</code>
+        comes and goes on the same input, so its text, caret and focus stay put.</p>
+    </:intro>
+    <:live><Moons /></:live>
+    <:source><Sources @files={{array combobox normalizer example}} /></:source>
+  </Page>
+</template>

@@ -1,0 +1,148 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+
+import {
+  assertAccessible,
+  clickOutside,
+  hasFocus,
+  isGone,
+  page,
+  role,
+  shows,
+} from './demo-driver.mjs';
+
+const input = () => role('combobox', 'Moon');
+const toggle = () => role('button', 'Toggle suggestions');
+
+async function offers(...names) {
+  await role('option').nth(names.length).waitFor({ state: 'detached' });
+  await role('option', names.at(-1)).waitFor();
+  assert.deepEqual(await role('option').allInnerTexts(), names);
+}
+
+async function pointsAt(name) {
+  const id = await role('option', name).getAttribute('id');
+  await input()
+    .and(page.locator(`[aria-activedescendant="${id}"]`))
+    .waitFor();
+}
+
+const pointsAtNothing = () => input().and(page.locator(':not([aria-activedescendant])')).waitFor();
+
+/** Zag positions the list through the same `style` attribute that its props set. */
+const hangsUnderTheControl = () =>
+  page.waitForFunction(() => {
+    const [above, below] = ['[data-part=control]', '[role=listbox]'].map((selector) =>
+      document.querySelector(selector).getBoundingClientRect(),
+    );
+    const offsets = [
+      below.top - above.bottom - 8,
+      below.left - above.left,
+      below.width - above.width,
+    ];
+    return offsets.every((offset) => Math.abs(offset) <= 1);
+  });
+
+export function testCombobox() {
+  test('typing filters, arrow keys point, and Enter chooses', async () => {
+    await page.locator('label').click();
+    await hasFocus(input());
+    await page.keyboard.type('t');
+    await offers('Callisto', 'Titan', 'Triton');
+    await role('combobox', 'Moon', { expanded: true }).waitFor();
+    await hangsUnderTheControl();
+
+    for (const [key, name] of [
+      ['ArrowDown', 'Callisto'],
+      ['End', 'Triton'],
+      ['ArrowUp', 'Titan'],
+    ]) {
+      await page.keyboard.press(key);
+      await pointsAt(name);
+    }
+    await hangsUnderTheControl();
+    await assertAccessible();
+
+    await page.keyboard.press('Enter');
+    await shows('You chose Titan.');
+    await isGone('listbox');
+    await hasFocus(role('combobox', 'Moon', { expanded: false }));
+    assert.equal(await input().inputValue(), 'Titan');
+  });
+
+  test('text, caret and focus stay on one input while its attributes come and go', async () => {
+    const element = await input().elementHandle();
+    const state = () =>
+      element.evaluate((node) => [
+        node === document.activeElement,
+        node.value,
+        node.selectionStart,
+      ]);
+
+    await input().click();
+    await page.keyboard.type('tan');
+    await offers('Titan');
+    await page.keyboard.press('ArrowDown');
+    await pointsAt('Titan');
+    assert.deepEqual(await state(), [true, 'tan', 3]);
+
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.press('ArrowLeft');
+    await page.keyboard.type('x');
+    await shows('Nothing matches.');
+    await pointsAtNothing();
+    assert.deepEqual(await state(), [true, 'txan', 2]);
+    await assertAccessible();
+
+    await page.keyboard.press('Backspace');
+    await page.keyboard.type('it');
+    await offers('Titan');
+    assert.deepEqual(await state(), [true, 'titan', 3]);
+  });
+
+  test('the pointer opens, points and chooses, and the whole list comes back', async () => {
+    await toggle().click();
+    await hasFocus(input());
+    await hangsUnderTheControl();
+
+    await role('option', 'Europa').hover();
+    await pointsAt('Europa');
+    await hangsUnderTheControl();
+    await role('option', 'Europa').click();
+    await shows('You chose Europa.');
+    await isGone('listbox');
+    assert.equal(await input().inputValue(), 'Europa');
+
+    await toggle().click();
+    await role('option', 'Europa', { selected: true }).waitFor();
+    assert.equal(await role('option').count(), 8);
+    await hangsUnderTheControl();
+    await assertAccessible();
+  });
+
+  test('Escape, the toggle, a click outside and Tab each close it, and choose nothing', async () => {
+    for (const close of [
+      () => page.keyboard.press('Escape'),
+      () => toggle().click(),
+      clickOutside,
+      () => page.keyboard.press('Tab'),
+    ]) {
+      await input().press('ArrowDown');
+      await pointsAt('Callisto');
+      await hangsUnderTheControl();
+      await close();
+      await isGone('listbox');
+    }
+
+    await shows('Nothing chosen yet.');
+  });
+
+  test('props that were written for React arrive as HTML means them', async () => {
+    assert.deepEqual(
+      await input().evaluate((node) => [node.spellcheck, node.autocomplete, node.ariaExpanded]),
+      [false, 'off', 'false'],
+    );
+    assert.equal(await toggle().getAttribute('tabindex'), '-1');
+    assert.equal(await input().getAttribute('placeholder'), 'Type a name');
+  });
+}

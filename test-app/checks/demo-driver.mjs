@@ -1,0 +1,94 @@
+// Drives a static build of the demo, with real keys and pointer.
+
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
+
+import axe from 'axe-core';
+
+import { launchChromium } from '../scripts/browser.mjs';
+import { build, serve } from '../scripts/build.mjs';
+
+export let page, stage;
+let browser, site;
+
+/** Groups tests that share one build. */
+export function inBuild(mode, body) {
+  describe(`The demo, built for ${mode}`, () => {
+    before(async () => {
+      site = await serve(await build(`site-${mode}`, { mode }));
+      browser = await launchChromium();
+    });
+
+    after(async () => {
+      await browser?.close();
+      site?.close();
+    });
+
+    body();
+  });
+}
+
+/** Opens a page for each test in `body`, which fails on any error or warning there. */
+export function onPage(route, title, body) {
+  describe(title, () => {
+    const errors = [];
+
+    beforeEach(async () => {
+      page = await browser.newPage();
+      page.setDefaultTimeout(10_000);
+      page.on('pageerror', (error) => errors.push(error));
+      page.on('console', (message) => message.type() === 'warning' && errors.push(message.text()));
+      await page.goto(`${site.url}#/${route}`);
+      stage = page.locator('.stage');
+      await stage.waitFor();
+    });
+
+    afterEach(async () => {
+      await page.close();
+      assert.deepEqual(errors.splice(0), []);
+    });
+
+    test('is accessible, fits a phone, and shows its real source and attributes', async () => {
+      await assertAccessible();
+      await page.locator('.rendered code').first().waitFor();
+
+      for (const file of await page.locator('details').all()) {
+        const source = await readFile(
+          `app/${await file.locator('summary code').textContent()}`,
+          'utf8',
+        );
+        assert.equal(await file.locator('pre').textContent(), source.trimEnd());
+      }
+
+      await page.setViewportSize({ width: 360, height: 700 });
+      assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+    });
+
+    body();
+  });
+}
+
+export const role = (kind, name, options) => stage.getByRole(kind, { name, ...options });
+export const hasFocus = (locator) => locator.and(page.locator(':focus')).waitFor();
+export const isGone = (kind) => role(kind).waitFor({ state: 'detached' });
+export const shows = (text) => stage.getByText(text).waitFor();
+export const clickOutside = () => page.locator('h1').click();
+
+export async function press(key, expected) {
+  await page.keyboard.press(key);
+  await hasFocus(expected);
+}
+
+export async function assertAccessible() {
+  await page.evaluate(axe.source);
+
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme });
+    const { violations } = await page.evaluate(() => window.axe.run());
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`),
+      [],
+    );
+  }
+}
