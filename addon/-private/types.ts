@@ -158,8 +158,3 @@ export type CurriedComponent = DirectInvokable<
       NoInfer<Knows<T, Omit<Given, 'component'>>>,
   ) => ComponentReturn<{ default: [Bound<T, Exclude<Supplied<Given>, 'component'>>] }, ElementOf<T>>
 >;
-
-export type WithListeners = <T>(
-  target: T & NoInfer<Curries<T, Element>>,
-  ...listeners: (Record<string, Handler | Nothing> | Nothing)[]
-) => Result<T>;

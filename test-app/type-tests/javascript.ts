@@ -76,7 +76,6 @@ expectTypeOf<Registry>().toEqualTypeOf<{
   'with-attributes': typeof withAttributes;
   'with-listeners': typeof withListeners;
   'with-modifiers': typeof withModifiers;
-  'with-listeners': typeof withListeners;
   'with-arguments': typeof withArguments;
   Curried: typeof Curried;
 }>();
