@@ -34,7 +34,7 @@ const Menu: TOC<{
         (hash
           Header=(withAttributes Heading role="presentation" class="menu-header")
           Item=(withListeners (withAttributes Button ITEM) click=@popup.close)
-          Link=(withListeners (withAttributes LinkTo ITEM) click=@popup.close)
+          Link=(withListeners (withAttributes LinkTo ITEM) click=@popup.closeAfterEvent)
           Separator=(withAttributes Divider class="menu-separator")
         )
       }}

@@ -67,7 +67,7 @@ const Link: TOC<{
     role="menuitem"
     tabindex="-1"
     class={{@class}}
-    {{on "click" @popup.close}}
+    {{on "click" @popup.closeAfterEvent}}
     ...attributes
   >
     {{yield}}

@@ -46,8 +46,13 @@ export default class ListPopup {
   };
 
   close = (): void => {
-    this.#trigger.focus();
+    this.#trigger?.focus();
     this.isOpen = false;
+  };
+
+  /** For a `LinkTo`, whose own listener comes last, and would go with the list before its turn. */
+  closeAfterEvent = (): void => {
+    setTimeout(this.close);
   };
 
   /** For the list: takes focus, and handles keys, disabled items and presses outside. */
@@ -57,8 +62,8 @@ export default class ListPopup {
     const { signal } = listening;
 
     const onPress = (event: Event): void => {
-      const path = event.composedPath();
-      if (!path.includes(list) && !path.includes(this.#trigger)) this.isOpen = false;
+      const isInside = event.composedPath().some((node) => node === list || node === this.#trigger);
+      if (!isInside) this.isOpen = false;
     };
 
     list.addEventListener('keydown', (event) => this.#onListKey(event, items()), { signal });
@@ -72,8 +77,8 @@ export default class ListPopup {
     return () => listening.abort();
   });
 
-  get #trigger(): HTMLElement {
-    return document.getElementById(this.triggerId)!;
+  get #trigger(): HTMLElement | null {
+    return document.getElementById(this.triggerId);
   }
 
   #onListKey(event: KeyboardEvent, items: HTMLElement[]): void {
