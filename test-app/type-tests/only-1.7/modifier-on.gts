@@ -16,6 +16,7 @@ const listen: ModifierLike<{
 }> = on;
 
 export const WaysAround = <template>
+  {{! template-lint-disable simple-modifiers }}
   <Curried @component={{Button}} {{on "click" handler capture=true}} as |X|>
     <X @label="a" />
   </Curried>

@@ -4,6 +4,7 @@ import { withAttributes, withModifiers } from 'ember-with-attributes';
 import { Button, handler, takesNumber } from '../fixtures.ts';
 
 export const Accepts = <template>
+  {{! template-lint-disable simple-modifiers }}
   {{#let
     (withModifiers
       (withAttributes (component Button label="a") class="b")
