@@ -8,6 +8,7 @@ import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
 import { testChangedEmber, testMutants } from './faults.mjs';
 import { testGitInstall, testTarballInstall } from './install.mjs';
+import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testSuite } from './suite.mjs';
 
@@ -20,6 +21,7 @@ const usual = [
   ['engines', testEngines],
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
+  ['install-peers', testPeerInstalls],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
   ['mutants', testMutants],
