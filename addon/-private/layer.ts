@@ -61,12 +61,13 @@ export class Layers {
 
     return new Layers(
       firstLate < 0
-        ? list.concat(layer)
-        : list.slice(0, firstLate).concat(layer, list.slice(firstLate)),
+        ? list.concat([layer])
+        : list.slice(0, firstLate).concat([layer], list.slice(firstLate)),
     );
   }
 
   adoptedBy(owner: Owner): Layers {
+    if (!this.list.some((layer) => layer.adoptedBy)) return this;
     return new Layers(this.list.map((layer) => layer.adoptedBy?.(owner) ?? layer));
   }
 

@@ -12,15 +12,30 @@ import {
 /** `object` is given if a new object can take its place. */
 type MakeEntry<Entry> = (key: string, value: Reference, object?: Reference) => Entry;
 
+/** Most layers have no object, and there may be a layer for each row of a long list. */
+const NONE: readonly never[] = [];
+
 /** An object, as a list with an entry for each of its keys. */
 export class Spread<Entry> {
   private shared: List<Entry> | undefined;
 
-  constructor(
+  static all<Entry>(
+    objects: Reference[],
+    helper: string,
+    makeEntry: MakeEntry<Entry>,
+  ): readonly Spread<Entry>[] {
+    return objects.length ? objects.map((object) => new Spread(object, helper, makeEntry)) : NONE;
+  }
+
+  private constructor(
     private readonly object: Reference,
     private readonly helper: string,
     private readonly makeEntry: MakeEntry<Entry>,
   ) {}
+
+  keys(): string[] {
+    return keysOf(this.object, this.helper);
+  }
 
   entries(): List<Entry> {
     if (this.shared) return this.shared;
@@ -34,23 +49,19 @@ export class Spread<Entry> {
     return list;
   }
 
-  /** An entry stays the same while its key is there, and the list while they all are. */
+  /** An entry stays the same while its key is there, and the list while the keys do. */
   private follow(): Reference<Entry[]> {
-    const { object, helper, makeEntry } = this;
-    let byKey = new Map<string, Entry>();
+    const { object, makeEntry } = this;
+    let keys: string[] = [];
     let entries: Entry[] = [];
 
-    const entryFor = (key: string): Entry =>
-      byKey.get(key) ?? makeEntry(key, propertyRef(object, key), object);
-
     const list = createComputeRef(() => {
-      const keys = keysOf(object, helper);
+      const next = this.keys();
+      if (next.length === keys.length && next.every((key, at) => key === keys[at])) return entries;
 
-      if (keys.length !== entries.length || !keys.every((key) => byKey.has(key))) {
-        entries = keys.map(entryFor);
-        byKey = new Map(keys.map((key, index) => [key, entries[index]!]));
-      }
-
+      const known = new Map(keys.map((key, at) => [key, entries[at]]));
+      entries = next.map((key) => known.get(key) ?? makeEntry(key, propertyRef(object, key), object));
+      keys = next;
       return entries;
     });
 

@@ -5,7 +5,7 @@ import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-import { median } from 'simple-statistics';
+import { quantile } from 'simple-statistics';
 
 import { openBench } from './sample.mjs';
 
@@ -24,7 +24,7 @@ const { values: options } = parseArgs({
     long: { type: 'boolean' },
     only: { type: 'string' },
     variants: { type: 'string' },
-    rounds: { type: 'string', default: '5' },
+    rounds: { type: 'string', default: '4' },
     target: { type: 'string', default: 'template-only' },
   },
 });
@@ -50,7 +50,7 @@ assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${o
 const ROWS = 3000;
 const SHAPES = ['shared', 'per row'];
 const METRICS = ['render', 'update', 'heap'];
-const WARM = { warmUps: 5, cycles: 8 };
+const WARM = { warmUps: 6, cycles: 18 };
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function printHead(title, ...cells) {
@@ -66,19 +66,22 @@ async function sample(cases, protocol, count = Number(options.rounds)) {
   return rounds;
 }
 
-/** For each metric, the median over the rounds of one case's ratio to the first case. */
-const ratios = (rounds, index, scale = 1) =>
-  METRICS.map((metric) =>
-    median(rounds.map((round) => (scale * round[index][metric]) / round[0][metric])).toFixed(2),
-  );
+/** For each metric, the lower quartile of all samples, since disturbances only ever add time. */
+const figures = (rounds, index) =>
+  METRICS.map((metric) => quantile(rounds.flatMap((round) => round[index][metric]), 0.25));
 
-async function againstDirect(title, protocol) {
+function ratios(rounds, index, scale = 1) {
+  const first = figures(rounds, 0);
+  return figures(rounds, index).map((each, place) => ((scale * each) / first[place]).toFixed(2));
+}
+
+async function againstDirect(title, protocol, count) {
   const names = ['direct', ...variants];
   const byShape = [];
 
   for (const shape of SHAPES) {
     const cases = names.map((variant) => ({ variant, shape, rows: ROWS, target: options.target }));
-    const rounds = await sample(cases, protocol);
+    const rounds = await sample(cases, protocol, count);
     const results = new Set(rounds.flat().map(({ result }) => result));
 
     assert.equal(results.size, 1, 'The DOM differs between variants.');
@@ -87,7 +90,7 @@ async function againstDirect(title, protocol) {
   }
 
   const absolute = (rounds) => {
-    const [render, update, heap] = METRICS.map((name) => median(rounds.map(([own]) => own[name])));
+    const [render, update, heap] = figures(rounds, 0);
     return `${render.toFixed(0)} ms / ${update.toFixed(1)} ms / ${(heap / 1e6).toFixed(1)} MB`;
   };
 
@@ -103,7 +106,7 @@ function warm() {
 }
 
 function cold() {
-  return againstDirect('The first render of a page', { warmUps: 0, cycles: 1 });
+  return againstDirect('The first render of a page', { warmUps: 0, cycles: 1 }, 12);
 }
 
 async function growth() {

@@ -1,15 +1,20 @@
 // Takes measurements. No two variants share a page, so none is slowed by what V8 learnt from another.
 
-import { median } from 'simple-statistics';
-
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
 
 /** An even number, so that the rows end as they began. */
 const UPDATES = 4;
 
+/**
+ * By default V8 collects in the background and in rare large steps, so a time swings by a factor of
+ * three. With these, each render pays for its own garbage, in many small collections.
+ */
+const V8_FLAGS =
+  '--single-threaded --no-incremental-marking --min-semi-space-size=2 --max-semi-space-size=2';
+
 export async function openBench() {
-  const browser = await launchChromium();
+  const browser = await launchChromium([`--js-flags=${V8_FLAGS}`]);
   const sites = {};
 
   /** Builds a bundle when the first variant needs it. */
@@ -32,15 +37,15 @@ export async function openBench() {
       return (await cdp.send('Runtime.getHeapUsage')).usedSize;
     }
 
-    /** Renders the rows, updates them and removes them. */
+    /** With no forced collection, which would make V8 throw its optimized code away. */
     async function cycle() {
       const render = await call('render', options.rows);
-      const update = median(await call('updates', UPDATES));
+      const update = await call('updates', UPDATES);
       await call('teardown');
       return { render, update };
     }
 
-    /** The same, to see what the rows keep and what they look like. */
+    /** To see what the rows keep and what they look like. */
     async function inspect() {
       await heap();
       const empty = await heap();
@@ -60,33 +65,25 @@ export async function openBench() {
     version: browser.version(),
     open,
 
-    /**
-     * One sample of each case. Their pages take turns, so that a slow moment of the machine
-     * falls on all alike. A time is the mean of the cycles, because some of those collect garbage.
-     */
+    /** The pages of the cases take turns, so that a slow moment of the machine falls on all alike. */
     async compare(cases, { warmUps, cycles }) {
       const pages = [];
       for (const options of cases) pages.push(await open(options));
-      const timings = cases.map(() => []);
+      const samples = cases.map(() => ({ render: [], update: [] }));
 
       for (let turn = 0; turn < warmUps + cycles; turn++) {
         for (const offset of cases.keys()) {
           const index = (turn + offset) % cases.length;
-          timings[index].push(await pages[index].cycle());
+          const { render, update } = await pages[index].cycle();
+          if (turn < warmUps) continue;
+
+          samples[index].render.push(render);
+          samples[index].update.push(...update);
         }
       }
 
-      const samples = [];
-
       for (const [index, page] of pages.entries()) {
-        const meanOf = (metric) =>
-          timings[index].slice(warmUps).reduce((sum, each) => sum + each[metric], 0) / cycles;
-
-        samples.push({
-          render: meanOf('render'),
-          update: meanOf('update'),
-          ...(await page.inspect()),
-        });
+        Object.assign(samples[index], await page.inspect());
         await page.close();
       }
 

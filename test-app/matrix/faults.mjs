@@ -46,7 +46,7 @@ const EMBER_CHANGES = {
 const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
 
 const MUTANTS = {
-  'a swapped precedence': [/list\.concat\(layer\)/, '[layer].concat(list)'],
+  'a swapped precedence': [/list\.concat\(\[layer\]\)/, '[layer].concat(list)'],
   'a wrong late precedence': [
     /source\.writes = writes;/,
     '$& this.sources = [...this.sources.filter((other) => other !== source), source];',

@@ -28,9 +28,9 @@ export async function findChromium() {
   return process.platform === 'linux' && process.arch === 'x64' ? unpack() : download();
 }
 
-export async function launchChromium() {
+export async function launchChromium(args = []) {
   const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: await findChromium(), chromiumSandbox: !isRoot });
+  return chromium.launch({ executablePath: await findChromium(), chromiumSandbox: !isRoot, args });
 }
 
 /** A Linux build that ships in an npm package, with the libraries and fonts that it needs. */

@@ -1,7 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../errors.ts';
-import { keysOf } from '../keys.ts';
 import type { ElementParts, Layer, Write } from '../layer.ts';
 import {
   eventOf,
@@ -27,14 +26,14 @@ const HELPER = '(with-attributes)';
 
 export class AttributesLayer implements Layer {
   readonly helper = HELPER;
-  private readonly spreads: Spread<Write>[];
+  private readonly spreads: readonly Spread<Write>[];
   private readonly named: Write[];
 
   constructor(
-    private readonly objects: Reference[],
+    objects: Reference[],
     named: Args['named'],
   ) {
-    this.spreads = objects.map((object) => new Spread(object, HELPER, keyWrite));
+    this.spreads = Spread.all(objects, HELPER, keyWrite);
     this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!));
   }
 
@@ -45,10 +44,10 @@ export class AttributesLayer implements Layer {
 
   /** A name that several of its objects have counts once. */
   size(): number {
-    const { objects, named } = this;
-    if (objects.length === 0) return named.length;
+    const { spreads, named } = this;
+    if (spreads.length <= 1) return named.length + (spreads[0]?.keys().length ?? 0);
 
-    return named.length + new Set(objects.flatMap((object) => keysOf(object, HELPER))).size;
+    return named.length + new Set(spreads.flatMap((spread) => spread.keys())).size;
   }
 
   check(): void {

@@ -1,4 +1,3 @@
-import { keysOf } from '../keys.ts';
 import type { ElementParts, Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler, type Handler } from '../values.ts';
@@ -11,14 +10,14 @@ export class ListenersLayer implements Layer {
   readonly helper = HELPER;
   /** Ember installs a wrapper's modifiers after those that its `...attributes` brings. */
   readonly isLate = true;
-  private readonly spreads: Spread<Listener>[];
+  private readonly spreads: readonly Spread<Listener>[];
   private readonly named: Listener[];
 
   constructor(
-    private readonly objects: Reference[],
+    objects: Reference[],
     named: Args['named'],
   ) {
-    this.spreads = objects.map((object) => new Spread(object, HELPER, listenerFor));
+    this.spreads = Spread.all(objects, HELPER, listenerFor);
     this.named = Object.keys(named).map((event) => listenerFor(event, named[event]!));
   }
 
@@ -28,8 +27,8 @@ export class ListenersLayer implements Layer {
   }
 
   size(): number {
-    return this.objects.reduce(
-      (size, object) => size + keysOf(object, HELPER).length,
+    return this.spreads.reduce(
+      (size, spread) => size + spread.keys().length,
       this.named.length,
     );
   }

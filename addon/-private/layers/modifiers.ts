@@ -6,6 +6,8 @@ import { isModifier, isObject } from '../vm/curried-value.ts';
 import {
   createComputeRef,
   getProp,
+  isConstRef,
+  releaseIfConstant,
   valueForRef,
   type Args,
   type Owner,
@@ -30,10 +32,11 @@ export class ModifiersLayer implements Layer {
   }
 
   applyTo(element: ElementParts): void {
-    element.addModifiers(
-      createComputeRef(() => this.modifiers()),
-      this.owner,
-    );
+    const list = this.inputs.every(isFixed)
+      ? this.modifiers()
+      : createComputeRef(() => this.modifiers());
+
+    element.addModifiers(list, this.owner);
   }
 
   size(): number {
@@ -59,6 +62,13 @@ export class ModifiersLayer implements Layer {
     const values = this.inputs.map(valueForRef);
     return values.some(Array.isArray) ? values.flatMap(followItems) : values;
   }
+}
+
+/** The usual `(modifier on …)` is: only its arguments can change. */
+function isFixed(input: Reference): boolean {
+  const value = valueForRef(input);
+  releaseIfConstant(input, input);
+  return isConstRef(input) && !Array.isArray(value);
 }
 
 function followItems(value: unknown): unknown {

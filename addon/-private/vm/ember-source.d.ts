@@ -15,3 +15,7 @@ declare module '@glimmer/interfaces/lib/runtime/modifier.js' {
 declare module '@glimmer/interfaces/lib/tags.js' {
   export type * from '@glimmer/interfaces/lib/tags';
 }
+
+declare module '@glimmer/interfaces/lib/core.js' {
+  export type * from '@glimmer/interfaces/lib/core';
+}

@@ -37,21 +37,13 @@ export function normalizeProps(
     const name = NAMES[key] ?? key.toLowerCase();
 
     if (typeof value === 'function') listeners[name.slice('on'.length)] = value;
-    else if (typeof value === 'object') attributes[name] = safe(toCss(value));
+    else if (typeof value === 'object') attributes[name] = htmlSafe(toCss(value));
     else if (name.startsWith('aria-')) attributes[name] = String(value);
     else if (FLAGS.includes(name)) attributes[name] = ['true', 'yes'].includes(String(value));
     else attributes[name] = value;
   }
 
   return { attributes, listeners };
-}
-
-const styles = new Map<string, SafeString>();
-
-/** A new safe string would be written again, and erase the position that the library adds. */
-function safe(css: string): SafeString {
-  if (!styles.has(css)) styles.set(css, htmlSafe(css));
-  return styles.get(css)!;
 }
 
 function toCss(style: Style): string {

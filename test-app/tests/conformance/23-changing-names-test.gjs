@@ -1,5 +1,6 @@
 import { Input } from '@ember/component';
 import { hash } from '@ember/helper';
+import { htmlSafe } from '@ember/template';
 import { click, fillIn, find, focus, render, settled } from '@ember/test-helpers';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
@@ -115,6 +116,19 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     await update(state, { b: { 'data-x': 'x', dir: 'ltr', lang: 'en', class: null } });
     assert.deepEqual(written(), ['title', 'dir']);
     assert.dom('input').hasValue('typed');
+  });
+
+  test('a new safe string with the same text leaves a style as a library has changed it', async function (assert) {
+    const state = stateOf({ object: { style: htmlSafe('top: 0px;') } });
+
+    await render(<template><Spread @target={{Anchor}} @object={{state.object}} /></template>);
+    find('a').style.left = '1px';
+
+    await update(state, { object: { style: htmlSafe('top: 0px;') } });
+    assert.dom('a').hasAttribute('style', 'top: 0px; left: 1px;');
+
+    await update(state, { object: { style: htmlSafe('top: 2px;') } });
+    assert.dom('a').hasAttribute('style', 'top: 2px;');
   });
 
   test('a value that is set again is written again, so a field can reject text', async function (assert) {

@@ -21,10 +21,18 @@ interface Renderer {
   _context?: { resolver?: { lookupComponent?: (name: string, owner: Owner) => Target } };
 }
 
+/** Saves each row of a list from a copy of its own. */
+const TARGETS = new WeakMap<object, Target>();
+
 export function targetFor(state: object | string, owner: Owner | null): Target {
   // Ember does not follow what a resolver reads. Only a template can curry a name, so it has an owner.
   if (typeof state === 'string') return untrack(() => targetNamed(state, owner!));
 
+  if (!TARGETS.has(state)) TARGETS.set(state, targetOf(state));
+  return TARGETS.get(state)!;
+}
+
+function targetOf(state: object): Target {
   // SAFETY: templates are compiled ahead of time, so none holds a compile error.
   const template = getComponentTemplate(state) as TemplateFactory | undefined;
   // SAFETY: `Manager` is the part of Glimmer's own type that we use.

@@ -1,6 +1,7 @@
 // Relies on: the builder's two ways to set an attribute. The bound one gives a `DynamicAttribute`,
 // which chooses between attribute and property, sanitizes, and can update.
 
+import { isHTMLSafe } from '@ember/template';
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
 import type { Write } from '../../layer.ts';
@@ -48,7 +49,7 @@ export class Binding {
     if (!this.attribute) return;
 
     const value = valueOf(this.writes);
-    if (Object.is(value, this.value) && !wasSetAgain(this.writes, since)) return;
+    if (isSame(value, this.value) && !wasSetAgain(this.writes, since)) return;
 
     this.value = value;
     this.attribute.update(value, env);
@@ -71,7 +72,7 @@ export class Binding {
   tryToAdopt(writes: Write[]): boolean {
     const [mine, theirs] = [this.last, writes[writes.length - 1]!];
     const isAlike =
-      Object.is(valueOf(writes), this.value) &&
+      isSame(valueOf(writes), this.value) &&
       isStatic(theirs) === isStatic(mine) &&
       theirs.event === mine.event &&
       !theirs.trusting === !mine.trusting;
@@ -98,6 +99,11 @@ export class Binding {
     if (typeof this.value === 'function') this.element.addEventListener(event, this);
     else this.stopListening();
   }
+}
+
+/** Each new object has a new `htmlSafe` style, and writing that again would erase a library's own. */
+function isSame(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isHTMLSafe(a) && isHTMLSafe(b) && a.toHTML() === b.toHTML());
 }
 
 /** A class is always bound, so that others can join it. */

@@ -6,7 +6,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import type { Layers } from '../../layer.ts';
 import type { Block, Owner } from '../references.ts';
 import { hostInstance, type Stretch } from './host.ts';
-import { INNER_BLOCK, programFor } from './opcodes.ts';
+import { INNER_BLOCK, programsFor } from './opcodes.ts';
 
 const TABLE = { parameters: [] };
 
@@ -53,7 +53,8 @@ export class LayersBlock implements Stretch {
   }
 
   compile(context: object): unknown {
-    return programFor(context);
+    const { hostOnly, hostAndBlocks } = programsFor(context);
+    return this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
   }
 
   getSymbol(): object {

@@ -14,9 +14,9 @@ import type { Args, Owner } from '../references.ts';
 /** One modifier on one element. It is both the VM's instance, and the opcode that updates that. */
 export class Modifier implements ModifierInstance {
   readonly manager: InternalModifierManager;
-  readonly definition: ModifierInstance['definition'];
   readonly state: ModifierInstance['state'];
   readonly args: Args;
+  private readonly source: object;
   private readonly tag: Tag | null;
   private revision: number;
 
@@ -28,18 +28,23 @@ export class Modifier implements ModifierInstance {
   ) {
     const { definition, args, owner } = unwrap(value, caller);
     // SAFETY: `(modifier "name")` is resolved before it is curried, so this is no string.
-    const state = definition as object;
-    const manager = getInternalModifierManager(state);
+    const source = definition as object;
+    const manager = getInternalModifierManager(source);
 
     this.manager = manager;
-    this.definition = { resolvedName: null, manager, state };
+    this.source = source;
     this.args = args ?? EMPTY_ARGS;
-    // SAFETY: these came from the VM, whose types brand its elements and captured arguments.
-    this.state = manager.create(owner, element as never, state, this.args as never);
+    // SAFETY: this came from the VM, whose types brand its elements.
+    this.state = manager.create(owner, element as never, source, this.args);
 
     this.tag = manager.getTag(this.state);
     this.revision = this.tag ? valueForTag(this.tag) : 0;
     if (this.tag) consumeTag(this.tag);
+  }
+
+  /** Only errors and the Inspector use it, so it is not kept. */
+  get definition(): ModifierInstance['definition'] {
+    return { resolvedName: null, manager: this.manager, state: this.source };
   }
 
   get destroyable(): object | null {

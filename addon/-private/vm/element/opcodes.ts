@@ -1,4 +1,4 @@
-// The one program that this addon runs, and the only opcode numbers in it.
+// The two programs that this addon runs, and the only opcode numbers in it.
 //
 // Relies on: the numbers below, which Glimmer does not export; the encoder, and how its heap
 // packs an instruction; and `CreateComponent` using `$s0`, whatever its operand says.
@@ -43,8 +43,8 @@ const yieldTo = (block: number): Instruction[] => [
   [POP_FRAME],
 ];
 
-/** Runs the host as a component with no layout, and then yields to two blocks. */
-const PROGRAM: Instruction[] = [
+/** Runs the host as a component with no layout. That is all that the usual `<X>` needs. */
+const HOST_ONLY: Instruction[] = [
   [FETCH, $s0],
   [GET_VARIABLE, HOST],
   [LOAD, $s0],
@@ -52,9 +52,15 @@ const PROGRAM: Instruction[] = [
   [DID_CREATE_ELEMENT, $s0],
   [REGISTER_COMPONENT_DESTRUCTOR, $s0],
   [LOAD, $s0],
-  ...yieldTo(INNER_BLOCK),
-  ...yieldTo(NEXT_BLOCK),
 ];
+
+const HOST_AND_BLOCKS = [...HOST_ONLY, ...yieldTo(INNER_BLOCK), ...yieldTo(NEXT_BLOCK)];
+
+/** The programs' handles in one renderer. */
+interface Programs {
+  hostOnly: unknown;
+  hostAndBlocks: unknown;
+}
 
 interface Encoder {
   heap: { offset: number; getbyaddr(address: number): number };
@@ -63,25 +69,36 @@ interface Encoder {
 }
 
 /** By renderer. A handle means nothing to another renderer, and should not outlive its own. */
-const HANDLES = new WeakMap<object, unknown>();
+const PROGRAMS = new WeakMap<object, Programs>();
 let areOpcodesKnown: boolean | undefined;
 
-/** The program's handle in a renderer. */
-export function programFor(context: object): unknown {
-  if (!HANDLES.has(context)) {
+export function programsFor(context: object): Programs {
+  let programs = PROGRAMS.get(context);
+
+  if (!programs) {
     expectInternals((areOpcodesKnown ??= holds(() => emberUsesTheseOpcodes(context))));
 
-    const encoder = encoderFor(context);
-    for (const instruction of PROGRAM) encoder.push(null, ...instruction);
-    HANDLES.set(context, encoder.commit(0));
+    programs = {
+      hostOnly: assemble(HOST_ONLY, context),
+      hostAndBlocks: assemble(HOST_AND_BLOCKS, context),
+    };
+    PROGRAMS.set(context, programs);
   }
 
-  return HANDLES.get(context);
+  return programs;
+}
+
+function assemble(program: Instruction[], context: object): unknown {
+  const encoder = encoderFor(context);
+  for (const instruction of program) encoder.push(null, ...instruction);
+  return encoder.commit(0);
 }
 
 function encoderFor(context: object): Encoder {
-  // SAFETY: the context is the VM's own, and plain numbers need no constants and no metadata.
-  return templateCompilationContext(context as never, {} as never).encoder as unknown as Encoder;
+  // SAFETY: the context is the VM's own, and plain numbers need no metadata.
+  const compilation: { encoder: unknown } = templateCompilationContext(context as never, {} as never);
+  // SAFETY: `emberUsesTheseOpcodes` is the first to use it, and fails if it is anything else.
+  return compilation.encoder as Encoder;
 }
 
 /**
