@@ -23,9 +23,9 @@ export function keysOf(ref: Reference, helper: string): string[] {
 
   // This is the one question that both `this.args` and a tracked object answer truly.
   const own = Object.keys(object);
-  const getters = inheritedGetters(object);
-  if (getters.size === 0) return own;
+  if (isPlain(object)) return own;
 
+  const getters = inheritedGetters(object);
   const fields = [...getters].filter(([, getter]) => isTrackedField(getter)).map(([key]) => key);
   const keys = [...new Set([...own, ...fields])];
 
@@ -39,11 +39,16 @@ export function keysOf(ref: Reference, helper: string): string[] {
   return keys;
 }
 
+function isPlain(object: object): boolean {
+  const prototype = Reflect.getPrototypeOf(object);
+  return prototype === null || prototype === Object.prototype;
+}
+
 /** By key, from the base class down. A tracked field is one of these. */
 function inheritedGetters(object: object): Map<string, unknown> {
-  const prototype = Reflect.getPrototypeOf(object);
-  if (prototype === null || prototype === Object.prototype) return new Map();
+  if (isPlain(object)) return new Map();
 
+  const prototype = Reflect.getPrototypeOf(object)!;
   const getters = inheritedGetters(prototype);
 
   for (const key of Object.getOwnPropertyNames(prototype)) {

@@ -1,4 +1,5 @@
 import { keysOf } from './keys.ts';
+import { NONE } from './values.ts';
 import {
   createComputeRef,
   hashValuesOf,
@@ -11,9 +12,6 @@ import {
 
 /** `object` is given if a new object can take its place. */
 type MakeEntry<Entry> = (key: string, value: Reference, object?: Reference) => Entry;
-
-/** Most layers have no object, and there may be a layer for each row of a long list. */
-const NONE: readonly never[] = [];
 
 /** An object, as a list with an entry for each of its keys. */
 export class Spread<Entry> {
@@ -60,7 +58,9 @@ export class Spread<Entry> {
       if (next.length === keys.length && next.every((key, at) => key === keys[at])) return entries;
 
       const known = new Map(keys.map((key, at) => [key, entries[at]]));
-      entries = next.map((key) => known.get(key) ?? makeEntry(key, propertyRef(object, key), object));
+      entries = next.map(
+        (key) => known.get(key) ?? makeEntry(key, propertyRef(object, key), object),
+      );
       keys = next;
       return entries;
     });

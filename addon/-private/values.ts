@@ -2,6 +2,9 @@ import { refuse } from './errors.ts';
 
 export type Handler = (event: Event) => unknown;
 
+/** One empty array for all layers, since each row of a long list may have layers of its own. */
+export const NONE: readonly never[] = [];
+
 /** What stands for "no object" and "no handler", so that `(if …)` can give either. */
 export function isNothing(value: unknown): value is null | undefined | false {
   return value === null || value === undefined || value === false;

@@ -21,7 +21,7 @@ const Layers = <template>
     />{{else}}<@target />{{/if}}
 </template>;
 
-const each = (Provider) => ({
+const onEachRow = (Provider) => ({
   shared: <template>
     <Provider @use={{@use}} @size={{@size}} as |X|>{{#each @rows}}<X />{{/each}}</Provider>
   </template>,
@@ -30,13 +30,15 @@ const each = (Provider) => ({
 const unseen = (use, size) => keys(size, use.updates * size);
 
 export const GROWING = {
-  keys: each(<template>{{yield (withAttributes Item (keys @size (shiftOf @use)))}}</template>),
-  list: each(<template>{{yield (withModifiers Item (modifiers @size (shiftOf @use)))}}</template>),
+  keys: onEachRow(<template>{{yield (withAttributes Item (keys @size (shiftOf @use)))}}</template>),
+  list: onEachRow(
+    <template>{{yield (withModifiers Item (modifiers @size (shiftOf @use)))}}</template>,
+  ),
   layers: {
     shared: <template>
       {{#each @rows}}<Layers @target={{Item}} @size={{@size}} @use={{@use}} />{{/each}}
     </template>,
   },
   // Each update brings names that have never been seen.
-  names: each(<template>{{yield (withAttributes Item (unseen @use @size))}}</template>),
+  names: onEachRow(<template>{{yield (withAttributes Item (unseen @use @size))}}</template>),
 };

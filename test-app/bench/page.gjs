@@ -31,7 +31,7 @@ function time(changes) {
   return performance.now() - start;
 }
 
-export const variants = { ...VARIANTS, ...GROWING };
+export const variants = { ...VARIANTS, ...GROWING, 'direct, again': VARIANTS.direct };
 
 window.bench = {
   mount({ variant, shape, size }) {

@@ -70,7 +70,7 @@ try {
 
   for (const [column, variant] of Object.entries(variants)) {
     pages[column] = await bench.open({ variant, shape: options.shape, rows: ROWS });
-    for (let count = 0; count < 5; count++) await pages[column].cycle();
+    for (let count = 0; count < 12; count++) await pages[column].cycle(count);
   }
 
   for (let count = 0; count < CYCLES; count++) {

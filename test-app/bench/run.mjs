@@ -1,16 +1,17 @@
 // npm run bench -- [--long] [--only warm,cold,growth,leaks] [--variants object,native]
-//   [--rounds 5] [--target class]
+//   [--rounds 2] [--target class]
 
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-import { quantile } from 'simple-statistics';
+import { mean, quantile } from 'simple-statistics';
 
 import { openBench } from './sample.mjs';
 
 const USUAL = ['wrapper', 'withModifiers', 'withListeners', 'object', 'native'];
 const OTHERS = [
+  'direct, again',
   '(hash)',
   '<Curried>',
   'withArguments',
@@ -24,7 +25,7 @@ const { values: options } = parseArgs({
     long: { type: 'boolean' },
     only: { type: 'string' },
     variants: { type: 'string' },
-    rounds: { type: 'string', default: '4' },
+    rounds: { type: 'string', default: '2' },
     target: { type: 'string', default: 'template-only' },
   },
 });
@@ -50,7 +51,6 @@ assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${o
 const ROWS = 3000;
 const SHAPES = ['shared', 'per row'];
 const METRICS = ['render', 'update', 'heap'];
-const WARM = { warmUps: 6, cycles: 18 };
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 
 function printHead(title, ...cells) {
@@ -66,9 +66,11 @@ async function sample(cases, protocol, count = Number(options.rounds)) {
   return rounds;
 }
 
-/** For each metric, the lower quartile of all samples, since disturbances only ever add time. */
+/** A render pays for its garbage. An update is too short for that: one collection would swamp it. */
+const STATISTICS = { render: mean, update: (times) => quantile(times, 0.1), heap: mean };
+
 const figures = (rounds, index) =>
-  METRICS.map((metric) => quantile(rounds.flatMap((round) => round[index][metric]), 0.25));
+  METRICS.map((metric) => STATISTICS[metric](rounds.flatMap((round) => round[index][metric])));
 
 function ratios(rounds, index, scale = 1) {
   const first = figures(rounds, 0);
@@ -102,17 +104,18 @@ async function againstDirect(title, protocol, count) {
 }
 
 function warm() {
-  return againstDirect('Warmed up', WARM);
+  return againstDirect('Warmed up', { warmUps: 12, seconds: 8 * (variants.length + 1) });
 }
 
 function cold() {
-  return againstDirect('The first render of a page', { warmUps: 0, cycles: 1 }, 12);
+  return againstDirect('The first render of a page', { warmUps: 0, seconds: 0 }, 5);
 }
 
 async function growth() {
   printHead('The cost of each, at ten times as many', 'Of', ...METRICS);
 
   for (const [title, key, small, rest] of [
+    ['3,000 rows, direct', 'rows', ROWS, { variant: 'direct', shape: 'shared' }],
     ['3,000 rows, shared', 'rows', ROWS, { variant: 'withModifiers', shape: 'shared' }],
     ['3,000 rows, per row', 'rows', ROWS, { variant: 'withModifiers', shape: 'per row' }],
     ['3,000 rows, with an object', 'rows', ROWS, { variant: 'object', shape: 'shared' }],
@@ -121,7 +124,7 @@ async function growth() {
     ['10 layers', 'size', 10, { variant: 'layers', shape: 'shared', rows: 100 }],
   ]) {
     const cases = [small, small * 10].map((count) => ({ ...rest, [key]: count }));
-    printRow(title, ...ratios(await sample(cases, { warmUps: 3, cycles: 4 }, 3), 1, 0.1));
+    printRow(title, ...ratios(await sample(cases, { warmUps: 5, seconds: 25 }, 2), 1, 0.1));
   }
 }
 

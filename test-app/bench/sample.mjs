@@ -4,14 +4,10 @@ import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
 
 /** An even number, so that the rows end as they began. */
-const UPDATES = 4;
+const UPDATES = 2;
 
-/**
- * By default V8 collects in the background and in rare large steps, so a time swings by a factor of
- * three. With these, each render pays for its own garbage, in many small collections.
- */
-const V8_FLAGS =
-  '--single-threaded --no-incremental-marking --min-semi-space-size=2 --max-semi-space-size=2';
+/** V8's background threads would compete with the next page for the machine's cores. */
+const V8_FLAGS = '--single-threaded';
 
 export async function openBench() {
   const browser = await launchChromium([`--js-flags=${V8_FLAGS}`]);
@@ -37,10 +33,17 @@ export async function openBench() {
       return (await cdp.send('Runtime.getHeapUsage')).usedSize;
     }
 
-    /** With no forced collection, which would make V8 throw its optimized code away. */
-    async function cycle() {
-      const render = await call('render', options.rows);
-      const update = await call('updates', UPDATES);
+    /**
+     * Renders, updates and removes the rows, and gives times for `options.rows` of them. No collection
+     * is forced, since V8 would throw its optimized code away. The count varies by a fifth either
+     * way, or collections would fall in the same step of every cycle, and not the same for all variants.
+     */
+    async function cycle(turn = 0) {
+      const rows = Math.round(options.rows * (1 + Math.sin(turn * 2.4) / 5));
+      const scaled = (time) => (time * options.rows) / rows;
+
+      const render = scaled(await call('render', rows));
+      const update = (await call('updates', UPDATES)).map(scaled);
       await call('teardown');
       return { render, update };
     }
@@ -66,15 +69,16 @@ export async function openBench() {
     open,
 
     /** The pages of the cases take turns, so that a slow moment of the machine falls on all alike. */
-    async compare(cases, { warmUps, cycles }) {
+    async compare(cases, { warmUps, seconds }) {
       const pages = [];
       for (const options of cases) pages.push(await open(options));
       const samples = cases.map(() => ({ render: [], update: [] }));
+      const end = performance.now() + seconds * 1000;
 
-      for (let turn = 0; turn < warmUps + cycles; turn++) {
+      for (let turn = 0; turn <= warmUps || performance.now() < end; turn++) {
         for (const offset of cases.keys()) {
           const index = (turn + offset) % cases.length;
-          const { render, update } = await pages[index].cycle();
+          const { render, update } = await pages[index].cycle(turn);
           if (turn < warmUps) continue;
 
           samples[index].render.push(render);

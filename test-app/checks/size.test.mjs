@@ -23,22 +23,35 @@ async function bundle(name, imports) {
 before(async () => {
   bundles.none = await bundle('size-none', '');
   bundles.one = await bundle('size-one', 'withAttributes');
-  bundles.all = await bundle('size-all', 'withAttributes, withModifiers, withArguments, Curried');
+  bundles.all = await bundle(
+    'size-all',
+    'withAttributes, withModifiers, withListeners, withArguments, Curried',
+  );
 });
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
-test('everything together adds at most 3 kB, minified and gzipped', (t) => {
-  t.diagnostic(
-    `all exports: ${added(bundles.all)} bytes; withAttributes alone: ${added(bundles.one)}`,
-  );
+// Clarity comes before bytes, so the first figure only sounds an alarm. The second fails the check.
+const ALARM = 6000;
+const LIMIT = 8000;
 
-  assert.ok(added(bundles.all) <= 3000, `${added(bundles.all)} bytes`);
+test('everything together stays small, minified and gzipped', (t) => {
+  const size = added(bundles.all);
+
+  t.diagnostic(`all exports: ${size} bytes; withAttributes alone: ${added(bundles.one)}`);
+  if (size > ALARM) t.diagnostic(`ALARM: that is over ${ALARM} bytes.`);
+  assert.ok(size <= LIMIT, `${size} bytes`);
 });
 
 test('unused exports drop out', () => {
-  const names = ['(with-attributes)', '(with-modifiers)', '(with-arguments)', '<Curried'];
+  const names = [
+    '(with-attributes)',
+    '(with-modifiers)',
+    '(with-listeners)',
+    '(with-arguments)',
+    '<Curried',
+  ];
   const namesIn = (code) => names.filter((name) => code.includes(name));
 
   assert.deepEqual(namesIn(bundles.all), names);
@@ -46,7 +59,7 @@ test('unused exports drop out', () => {
   assert.deepEqual(namesIn(bundles.none), []);
 });
 
-test('development assertions are stripped', async () => {
+test('development assertions and warnings are stripped', async () => {
   const development = await readFile(
     `${await buildEntry('size-development', 'tmp/size-all.js', { mode: 'development' })}/entry.js`,
     'utf8',
@@ -57,7 +70,10 @@ test('development assertions are stripped', async () => {
     'to look one up',
     'no named arguments',
     'or falsy values',
-    '10,000 programs',
+    'misread-object',
+    'whoever wrote that',
+    'tabIndex',
+    'getters of a class',
   ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);

@@ -4,7 +4,12 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
 
 import { lexer } from 'marked';
 
-const PAGES = { readme: '../README.md', api: '../docs/api.md', recipes: '../docs/recipes.md' };
+const PAGES = {
+  readme: '../README.md',
+  api: '../docs/api.md',
+  recipes: '../docs/recipes.md',
+  wrappers: '../docs/replace-a-wrapper.md',
+};
 
 export async function examplesIn(page) {
   const blocks = lexer(await readFile(PAGES[page], 'utf8')).filter(({ type }) => type === 'code');

@@ -29,10 +29,7 @@ export class AttributesLayer implements Layer {
   private readonly spreads: readonly Spread<Write>[];
   private readonly named: Write[];
 
-  constructor(
-    objects: Reference[],
-    named: Args['named'],
-  ) {
+  constructor(objects: Reference[], named: Args['named']) {
     this.spreads = Spread.all(objects, HELPER, keyWrite);
     this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!));
   }

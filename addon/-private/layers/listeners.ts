@@ -13,10 +13,7 @@ export class ListenersLayer implements Layer {
   private readonly spreads: readonly Spread<Listener>[];
   private readonly named: Listener[];
 
-  constructor(
-    objects: Reference[],
-    named: Args['named'],
-  ) {
+  constructor(objects: Reference[], named: Args['named']) {
     this.spreads = Spread.all(objects, HELPER, listenerFor);
     this.named = Object.keys(named).map((event) => listenerFor(event, named[event]!));
   }
@@ -27,10 +24,7 @@ export class ListenersLayer implements Layer {
   }
 
   size(): number {
-    return this.spreads.reduce(
-      (size, spread) => size + spread.keys().length,
-      this.named.length,
-    );
+    return this.spreads.reduce((size, spread) => size + spread.keys().length, this.named.length);
   }
 
   check(): void {

@@ -2,12 +2,12 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../errors.ts';
 import type { ElementParts, Layer } from '../layer.ts';
+import { NONE } from '../values.ts';
 import { isModifier, isObject } from '../vm/curried-value.ts';
 import {
   createComputeRef,
   getProp,
   isConstRef,
-  releaseIfConstant,
   valueForRef,
   type Args,
   type Owner,
@@ -18,9 +18,11 @@ const HELPER = '(with-modifiers)';
 
 export class ModifiersLayer implements Layer {
   readonly helper = HELPER;
+  /** The values of the inputs, once they have proved never to change. */
+  private fixed: unknown[] | undefined;
 
   constructor(
-    private readonly inputs: Reference[],
+    private inputs: readonly Reference[],
     named: Args['named'],
     private readonly owner: Owner | null,
   ) {
@@ -32,10 +34,13 @@ export class ModifiersLayer implements Layer {
   }
 
   applyTo(element: ElementParts): void {
-    const list = this.inputs.every(isFixed)
-      ? this.modifiers()
-      : createComputeRef(() => this.modifiers());
+    // Lets go of the references, since each row of a list may have its own.
+    if (!this.fixed && this.owner && this.inputs.every(isFixed)) {
+      this.fixed = this.values();
+      this.inputs = NONE;
+    }
 
+    const list = this.fixed ? this.modifiers() : createComputeRef(() => this.modifiers());
     element.addModifiers(list, this.owner);
   }
 
@@ -59,6 +64,8 @@ export class ModifiersLayer implements Layer {
 
   /** An array stands for its items. */
   private values(): unknown[] {
+    if (this.fixed) return this.fixed;
+
     const values = this.inputs.map(valueForRef);
     return values.some(Array.isArray) ? values.flatMap(followItems) : values;
   }
@@ -67,7 +74,6 @@ export class ModifiersLayer implements Layer {
 /** The usual `(modifier on …)` is: only its arguments can change. */
 function isFixed(input: Reference): boolean {
   const value = valueForRef(input);
-  releaseIfConstant(input, input);
   return isConstRef(input) && !Array.isArray(value);
 }
 

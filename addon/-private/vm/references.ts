@@ -70,9 +70,13 @@ export function hashValuesOf(ref: Reference): Map<string, Reference> | null {
   const { children } = ref;
   if (!children?.size || !isUnread(ref)) return null;
 
-  untrack(() => children.forEach(valueForRef));
+  for (const child of children.values()) {
+    untrack(() => valueForRef(child));
+    if (!isUnread(ref)) return null;
+  }
+
   // SAFETY: templates and helpers name children only with strings.
-  return isUnread(ref) ? (children as Map<string, Reference>) : null;
+  return children as Map<string, Reference>;
 }
 
 function isUnread(ref: Reference): boolean {

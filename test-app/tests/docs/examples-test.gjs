@@ -25,7 +25,7 @@ renderingModule('The manual’s examples render what it says', () => {
   test('each page has some', function (assert) {
     const pages = Object.keys(examples).map((path) => path.match(/(\w+)-\d+\./)[1]);
 
-    assert.deepEqual([...new Set(pages)].sort(), ['api', 'readme', 'recipes']);
+    assert.deepEqual([...new Set(pages)].sort(), ['api', 'readme', 'recipes', 'wrappers']);
   });
 
   for (const [path, example] of Object.entries(examples)) {

@@ -18,7 +18,8 @@ export class LayersBlock implements Stretch {
   readonly end: number;
 
   static inPlaceOf(scope: Block[1], layers: Layers): LayersBlock {
-    // Ember 5.6 to 5.11 check the class of a scope in development. This changes only ours.
+    // Ember 5.6 to 5.11 check the class of a scope in development. So this class comes to
+    // inherit from that of the first scope that is Ember's own, and no swapped block.
     if (macroCondition(isDevelopingApp())) {
       if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !('attrs' in scope)) {
         Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));

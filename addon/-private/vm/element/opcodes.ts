@@ -96,7 +96,10 @@ function assemble(program: Instruction[], context: object): unknown {
 
 function encoderFor(context: object): Encoder {
   // SAFETY: the context is the VM's own, and plain numbers need no metadata.
-  const compilation: { encoder: unknown } = templateCompilationContext(context as never, {} as never);
+  const compilation: { encoder: unknown } = templateCompilationContext(
+    context as never,
+    {} as never,
+  );
   // SAFETY: `emberUsesTheseOpcodes` is the first to use it, and fails if it is anything else.
   return compilation.encoder as Encoder;
 }

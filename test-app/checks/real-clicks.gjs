@@ -1,0 +1,64 @@
+// The README's menu, and menus with listeners at every level, for real-clicks.test.mjs.
+
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { renderComponent } from '@ember/renderer';
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { withListeners, withModifiers } from 'ember-with-attributes';
+
+import Readme from '../tmp/readme-menu.gjs';
+
+const say = (text) => console.log(text);
+
+const Button = <template>
+  <button type="button" {{on "click" (fn say "target")}} ...attributes>{{yield}}</button>
+</template>;
+const Inner = <template>
+  <Button {{on "click" (fn say "inner")}} ...attributes>{{yield}}</Button>
+</template>;
+const Outer = <template>
+  <Inner {{on "click" @onClick}} ...attributes>{{yield}}</Inner>
+</template>;
+
+class Menu extends Component {
+  @tracked isOpen = true;
+
+  choose = () => {
+    say('outer');
+    if (this.args.closes) this.isOpen = false;
+  };
+
+  <template>
+    {{#if this.isOpen}}
+      {{yield
+        (component Outer onClick=this.choose)
+        (withListeners (withListeners Button click=(fn say "inner")) click=this.choose)
+        (withModifiers Button (modifier on "click" this.choose))
+      }}
+    {{/if}}
+  </template>
+}
+
+const Items = <template>
+  <Menu @closes={{@closes}} as |Wrapper Listeners Modifiers|>
+    <Wrapper {{on "click" @onClick}}>wrapper, {{@name}}</Wrapper>
+    <Listeners {{on "click" @onClick}}>withListeners, {{@name}}</Listeners>
+    <Modifiers {{on "click" @onClick}}>withModifiers, {{@name}}</Modifiers>
+  </Menu>
+</template>;
+
+function veto(event) {
+  say('caller');
+  event.stopImmediatePropagation();
+}
+
+renderComponent(
+  <template>
+    <Readme />
+    <Items @name="stays" @onClick={{fn say "caller"}} />
+    <Items @name="closes" @onClick={{fn say "caller"}} @closes={{true}} />
+    <Items @name="vetoed" @onClick={{veto}} @closes={{true}} />
+  </template>,
+  { into: document.body },
+);
