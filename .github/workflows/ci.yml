@@ -30,15 +30,17 @@ jobs:
         only:
           - classic-3.28.*
           - classic-4.12
+          - classic-5.8.*
           - classic-5.12
           - classic-6.12
           - vite-6.12
           - vite-7.4.*
           - fastboot|engines
           - install-.*
-          - changed-ember|unsupported-5.8|mutants
+          - changed-ember|two-copies|mutants
     steps:
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
       - run: npm run test:matrix
