@@ -40,15 +40,19 @@ export default ts.config(
       ],
     },
   },
-  // These render synchronously, to time a step or to take thousands.
+  // These render synchronously, to time a step or to take many.
   {
-    files: ['test-app/bench/**', 'test-app/tests/generated/**'],
+    files: ['test-app/bench/**', 'test-app/matrix/files/**', 'test-app/tests/generated/**'],
     rules: { 'ember/no-runloop': 'off' },
   },
-  // Classic components are targets too.
+  // Classic components are targets too, and classic objects get spread.
   {
-    files: ['test-app/tests/**'],
-    rules: { 'ember/no-classic-components': 'off', 'ember/require-tagless-components': 'off' },
+    files: ['test-app/matrix/files/**', 'test-app/tests/**'],
+    rules: {
+      'ember/no-classic-components': 'off',
+      'ember/no-computed-properties-in-native-classes': 'off',
+      'ember/require-tagless-components': 'off',
+    },
   },
   {
     files: ['test-app/{,native/}tests/**/*-test.{js,gjs}'],

@@ -67,7 +67,7 @@ export class Layers {
   }
 
   adoptedBy(owner: Owner): Layers {
-    if (!this.list.some((layer) => layer.adoptedBy)) return this;
+    if (!this.list.some((layer) => 'adoptedBy' in layer)) return this;
     return new Layers(this.list.map((layer) => layer.adoptedBy?.(owner) ?? layer));
   }
 

@@ -29,7 +29,7 @@ test('the conformance suite reaches the addon through one module', async () => {
   for (const folder of ['tests/conformance', 'tests/support']) {
     for (const file of await readdir(folder)) {
       const source = await readFile(`${folder}/${file}`, 'utf8');
-      if (source.includes("'ember-with-attributes")) importers.push(file);
+      if (/'ember-with-attributes['/]/.test(source)) importers.push(file);
     }
   }
 

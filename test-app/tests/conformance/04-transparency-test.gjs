@@ -96,13 +96,13 @@ rule(4, 'arguments and blocks pass through, and nothing is added', (hooks) => {
     'the Inspector lists curried modifiers as it lists the invocation’s',
     async function (assert) {
       const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
-      const log = [];
+      const calls = [];
       const { owner } = await boot(
         <template>
-          {{#let (withModifiers Glimmer (modifier spy log "curried")) as |X|}}
-            <X @label="curried" {{spy log "caller"}} />
+          {{#let (withModifiers Glimmer (modifier spy calls "curried")) as |X|}}
+            <X @label="curried" {{spy calls "caller"}} />
           {{/let}}
-          <Glimmer @label="oracle" {{(modifier spy log "curried")}} {{spy log "caller"}} />
+          <Glimmer @label="oracle" {{(modifier spy calls "curried")}} {{spy calls "caller"}} />
         </template>,
       );
 

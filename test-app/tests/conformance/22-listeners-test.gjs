@@ -128,7 +128,8 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
 
     for (const name of ['first', 'second', false, 'third', undefined, 'fourth', null, 'last']) {
       await update(state, { handler: name && hear(name) });
-      assert.strictEqual(await whoHears(button), name || '');
+      const expected = name || '';
+      assert.strictEqual(await whoHears(button), expected);
     }
 
     assert.strictEqual(find('button'), button);

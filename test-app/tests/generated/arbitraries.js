@@ -43,7 +43,7 @@ const KEYWORDS = ['true', 'false', 'null', 'undefined', '0', '7'];
 /** With these, Ember's own updates do not end where a fresh render does. */
 const DEPENDS_ON_HISTORY = ['xlink:href', 'range', 'checkbox'];
 
-/** See objects.js. Only the first two can gain and lose keys. */
+/** See objects.js. Only an open one can gain and lose keys. */
 const OPEN_FORMS = ['replaced', 'tracked'];
 const FIXED_FORMS = ['hash', 'args', 'getters', 'instance'];
 
@@ -78,7 +78,10 @@ function caseOf(isChanging) {
       entries: named(fc.record({ name, value: bound, when: keyWhen })),
     });
   const attributeObject = fc.oneof(
-    objectOf(attributeName, OPEN_FORMS, { keyWhen: when }),
+    // The order of keys decides that of new attributes, which only a steady case compares.
+    objectOf(attributeName, isChanging ? [...OPEN_FORMS, 'reordered'] : OPEN_FORMS, {
+      keyWhen: when,
+    }),
     objectOf(attributeName, FIXED_FORMS, { objectWhen: when }),
   );
 
@@ -114,7 +117,7 @@ function caseOf(isChanging) {
           }),
         ),
         kind('withArguments', {
-          objects: few(objectOf(argumentName, [...OPEN_FORMS, ...FIXED_FORMS])),
+          objects: few(objectOf(argumentName, [...OPEN_FORMS, 'reordered', ...FIXED_FORMS])),
           args,
         }),
         kind('component', { args }),

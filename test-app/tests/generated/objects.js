@@ -19,11 +19,12 @@ export function objectFor({ form, entries }, s) {
     return { current: Object.defineProperties({}, Object.fromEntries(getters)) };
   }
 
-  // A new object at every step, in a new order.
-  if (form === 'replaced') {
+  // A new object at every step.
+  if (form === 'replaced' || form === 'reordered') {
     return {
       get current() {
-        return Object.fromEntries(s.step % 2 ? pairs().reverse() : pairs());
+        const isReversed = s.step % 2 && form === 'reordered';
+        return Object.fromEntries(isReversed ? pairs().reverse() : pairs());
       },
     };
   }

@@ -23,7 +23,7 @@ renderingModule('Polyfill: a result from JavaScript that a host hands to an engi
   }
 
   const Mount = loose(precompileTemplate('{{mount "guest" model=@model}}'));
-  const Result = withAttributes(loose(precompileTemplate('<p ...attributes>{{(place-name)}}</p>')));
+  const Result = withAttributes(loose(precompileTemplate('<p ...attributes>{{place-name}}</p>')));
 
   async function placeIn(Root) {
     const { element } = await boot(Root, { modules: { ...place('host'), 'engine:guest': Guest } });

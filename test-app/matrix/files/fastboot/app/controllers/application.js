@@ -1,4 +1,5 @@
 import Controller from '@ember/controller';
+import { set } from '@ember/object';
 import { modifier } from 'ember-modifier';
 import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
@@ -26,7 +27,7 @@ export default class ApplicationController extends Controller {
   name = 'lang';
 
   record = record;
-  rename = () => this.set('name', 'data-late');
+  rename = () => set(this, 'name', 'data-late');
 
   get Shared() {
     currentTitle = this.title;
