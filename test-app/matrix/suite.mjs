@@ -13,7 +13,11 @@ export async function testSuite(t, scenario) {
   t.diagnostic(`ember-source ${app.version}`);
 
   // A static build refuses these names with or without the addon.
-  if (scenario.isStatic) await rm(join(app.root, 'tests/polyfill/registered-names-test.gjs'));
+  if (scenario.isStatic) {
+    for (const name of ['engines', 'registered-names']) {
+      await rm(join(app.root, `tests/polyfill/${name}-test.gjs`));
+    }
+  }
 
   const results = await runSuite(await buildApp(app, scenario), { browser: scenario.browser });
   await report(t, results);

@@ -21,8 +21,10 @@ export function renderingModule(name, body) {
 export const testIf = (condition) => (condition ? test : skip);
 export const developmentTest = testIf(isDevelopingApp());
 
-/** A production build of Ember 3.28 cannot tear down an app whose first render threw. */
-export const failedRenderTest = testIf(isDevelopingApp() || !VERSION.startsWith('3.'));
+/** In production, Ember 3.28 and 5.6 to 5.11 cannot tear down an app whose first render threw. */
+export const failedRenderTest = testIf(
+  isDevelopingApp() || !/^(3|5\.([6-9]|1[01]))\./.test(VERSION),
+);
 
 /** Before Ember 4.5, a plain function is no helper. */
 export const asHelper = (compute) => helper((positional) => compute(...positional));

@@ -1,14 +1,13 @@
 // Relies on: the VM asks a block's table only for `parameters`, its compilable only to
 // `compile`, and its scope only for `owner`, `getSymbol` and `getBlock`.
 
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
-
 import type { Layers } from '../../layer.ts';
 import type { Block, Owner } from '../references.ts';
 import { hostInstance, type Stretch } from './host.ts';
 import { INNER_BLOCK, programsFor } from './opcodes.ts';
 
 const TABLE = { parameters: [] };
+let inheritsFromScope = false;
 
 /**
  * All three parts of a block: compilable, scope and table. It applies the layers up to the first
@@ -18,12 +17,10 @@ export class LayersBlock implements Stretch {
   readonly end: number;
 
   static inPlaceOf(scope: Block[1], layers: Layers): LayersBlock {
-    // Ember 5.6 to 5.11 check the class of a scope in development. So this class comes to
+    // Ember 5.6 to 5.11 check the class of a scope, in production too. So this class comes to
     // inherit from that of the first scope that is Ember's own, and no swapped block.
-    if (macroCondition(isDevelopingApp())) {
-      if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !('attrs' in scope)) {
-        Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
-      }
+    if (!inheritsFromScope && !('attrs' in scope)) {
+      inheritsFromScope = Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
     }
 
     return new LayersBlock(layers, 0, scope.owner);

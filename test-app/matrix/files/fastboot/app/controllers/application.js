@@ -1,5 +1,5 @@
 import Controller from '@ember/controller';
-import { set } from '@ember/object';
+import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
@@ -24,10 +24,10 @@ const Shared = withListeners(withModifiers(withAttributes(Item, untracked), reco
 export default class ApplicationController extends Controller {
   queryParams = ['title', 'name'];
   title = '';
-  name = 'lang';
+  @tracked name = 'lang';
 
   record = record;
-  rename = () => set(this, 'name', 'data-late');
+  rename = () => (this.name = 'data-late');
 
   get Shared() {
     currentTitle = this.title;
