@@ -84,7 +84,9 @@ rule(19, 'withArguments spreads objects as arguments', () => {
     assert.dom('p').hasText('default given');
   });
 
-  const Labelled = <template><input value={{@value}} title={{@title}} /></template>;
+  const Labelled = <template>
+    <input aria-label="Field" value={{@value}} title={{@title}} />
+  </template>;
 
   test('a change in one object leaves typed text from another alone (svelte#8198)', async function (assert) {
     const a = { value: 'initial', title: 'a' };

@@ -62,6 +62,7 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
   test('curried modifiers stay before the caller’s, inside the layer or outside it', async function (assert) {
     await render(
       <template>
+        {{! template-lint-disable no-passed-in-event-handlers }}
         <Curried
           @component={{withListeners
             (withModifiers Button (modifier on "click" (hearing "inside")))

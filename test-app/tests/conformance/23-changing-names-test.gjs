@@ -238,6 +238,7 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
 
   test('two spellings of a name take turns', async function (assert) {
     const Target = <template>
+      {{! template-lint-disable no-positive-tabindex }}
       <p title="own" tabindex="1" class="own" ...attributes></p>
     </template>;
 

@@ -58,6 +58,7 @@ renderingModule('Polyfill: documented limits', (hooks) => {
 
     await render(
       <template>
+        {{! template-lint-disable no-unnecessary-curly-parens }}
         <Compare>
           <:curried>{{(withAttributes Button title="t")}}</:curried>
           <:oracle>{{(same (component Button))}}</:oracle>
