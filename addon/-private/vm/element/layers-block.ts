@@ -7,7 +7,6 @@ import { hostInstance, type Stretch } from './host.ts';
 import { INNER_BLOCK, programsFor } from './opcodes.ts';
 
 const TABLE = { parameters: [] };
-let inheritsFromScope = false;
 
 /**
  * All three parts of a block: compilable, scope and table. It applies the layers up to the first
@@ -19,8 +18,8 @@ export class LayersBlock implements Stretch {
   static inPlaceOf(scope: Block[1], layers: Layers): LayersBlock {
     // Ember 5.6 to 5.11 check the class of a scope, in production too. So this class comes to
     // inherit from that of the first scope that is Ember's own, and no swapped block.
-    if (!inheritsFromScope && !('attrs' in scope)) {
-      inheritsFromScope = Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
+    if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !('attrs' in scope)) {
+      Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
     }
 
     return new LayersBlock(layers, 0, scope.owner);
