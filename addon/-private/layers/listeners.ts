@@ -1,7 +1,7 @@
 import type { ElementParts, Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler, type Handler } from '../values.ts';
-import { Listener } from '../vm/element/listener.ts';
+import { Listener } from '../vm/modifiers/listener.ts';
 import { itemsOf, valueForRef, type Args, type Reference } from '../vm/references.ts';
 
 const HELPER = '(with-listeners)';

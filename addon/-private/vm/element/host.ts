@@ -9,9 +9,9 @@ import { capabilityFlagsFrom } from '@glimmer/manager';
 
 import type { ElementParts, Layers, Write } from '../../layer.ts';
 import { canChange, itemsOf, type List, type Owner } from '../references.ts';
-import { addAttributes } from './live-attributes.ts';
-import { ModifierList } from './modifier-list.ts';
-import { Modifier } from './modifier.ts';
+import { addAttributes } from '../attributes/live-attributes.ts';
+import { ModifierList } from '../modifiers/modifier-list.ts';
+import { Modifier } from '../modifiers/modifier.ts';
 import { addModifiers, checkOperations, type Operations } from './operations.ts';
 
 /** Some consecutive layers, and the owner of their invocation. */

@@ -9,7 +9,14 @@ import type { Layers, Write } from '../../layer.ts';
 import { canChange, itemsOf, now, type List } from '../references.ts';
 import { Binding } from './binding.ts';
 import { domNameOf } from './late-writes.ts';
-import { addWrite, before, takeWrites, treeOf, type Operations, type VM } from './operations.ts';
+import {
+  addWrite,
+  before,
+  takeWrites,
+  treeOf,
+  type Operations,
+  type VM,
+} from '../element/operations.ts';
 
 /** Copies of this addon that meet on one element use one `LiveAttributes`, through its `add`. */
 const LIVE = Symbol.for('ember-with-attributes.live-attributes');
