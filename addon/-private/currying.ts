@@ -3,13 +3,12 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { refuse } from './errors.ts';
 import { Layers, type Layer } from './layer.ts';
 import { ComponentLayer } from './layers/component.ts';
-import { StandIn } from './vm/component/stand-in.ts';
+import { releaseIfConstant, StandIn } from './vm/component/stand-in.ts';
 import { targetFor } from './vm/component/target.ts';
 import { isComponent, unwrap } from './vm/curried-value.ts';
 import {
   createComputeRef,
   createConstRef,
-  releaseIfConstant,
   setInternalHelperManager,
   untrack,
   valueForRef,
@@ -33,7 +32,7 @@ export function defineHelper<Signature>(Kind: LayerClass): Signature {
     // Fails at the call, without making the caller depend on what is read.
     untrack(() => {
       if (result) layer.check?.();
-      result?.layers.checkSize(layer.helper);
+      result?.layers.checkSize(true, layer.helper);
     });
 
     return result;

@@ -1,25 +1,22 @@
 // Which keys an object spreads.
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
-import { tracked } from '@glimmer/tracking';
 
 import { refuse } from './errors.ts';
 import { isNothing } from './values.ts';
-import { hashValuesOf, valueForRef, type Reference } from './vm/references.ts';
+import { followKeys, isTrackedField } from './vm/objects.ts';
 import { warnOfGetters } from './warnings.ts';
 
 /** Its own enumerable keys, and then its tracked fields. */
-export function keysOf(ref: Reference, helper: string): string[] {
-  const hash = hashValuesOf(ref);
-  if (hash) return [...hash.keys()];
-
-  const object = valueForRef(ref);
+export function keysOf(object: unknown, helper: string): string[] {
   if (isNothing(object)) return [];
 
   // Strings and arrays would spread their indexes, and a Map nothing at all.
   if (Object.prototype.toString.call(object) !== '[object Object]') {
     refuse(helper, 'an object to spread', object);
   }
+
+  followKeys(object);
 
   // This is the one question that both `this.args` and a tracked object answer truly.
   const own = Object.keys(object);
@@ -58,18 +55,4 @@ function inheritedGetters(object: object): Map<string, unknown> {
   }
 
   return getters;
-}
-
-let trackedGetterSource: string | undefined;
-
-/**
- * Ember has no public test for this, and a service or a computed property has the same kind of
- * descriptor. But `@tracked` makes all of its getters from one piece of code.
- */
-function isTrackedField(getter: unknown): boolean {
-  // SAFETY: a decorator gives the descriptor that it wants defined, though its type says `void`.
-  const decorate = tracked as unknown as (...field: [object, string, object]) => { get: unknown };
-
-  trackedGetterSource ??= String(decorate({}, 'field', {}).get);
-  return String(getter) === trackedGetterSource;
 }

@@ -1,5 +1,6 @@
 import { refuse } from './errors.ts';
-import type { Args, Block, List, Owner, Reference } from './vm/references.ts';
+import type { Args, Block, List, Owner } from './vm/references.ts';
+import type { Write } from './write.ts';
 
 /** One use of one export. It holds its references unread, until an element or an invocation asks. */
 export interface Layer {
@@ -9,40 +10,37 @@ export interface Layer {
   readonly isLate?: boolean;
   /** Attributes and modifiers that Ember has compiled. */
   readonly block?: Block;
+  /** What has to reach an element before any layer does, of this copy of the addon or another. */
+  readonly prelude?: Layers;
+  /** Whose services its modifiers get. From JavaScript, it has none until it is adopted. */
+  readonly owner?: Owner | null;
 
   /** Says what one element gets. */
   applyTo?(element: ElementParts): void;
   /** Says what one invocation gets. */
   args?(): Args;
+  /** Runs when the component is created, and before each of its updates. */
+  watch?: (() => void) | undefined;
 
   /** What Ember fixes when it creates a component. The result is made anew when this changes. */
   shape?(): string;
-  /** How many attributes and modifiers it has now. */
-  size?(): number;
+  /** How many attributes it has now. */
+  countAttributes?(): number;
+  /** How many modifiers and listeners it has now. */
+  countModifiers?(): number;
   /** Throws now what rendering would throw later. */
   check?(): void;
-  /** The same layer, for an owner, if it needs one and has none. */
+  /** The same layer, with an owner. */
   adoptedBy?(owner: Owner): Layer;
 }
 
 export interface ElementParts {
+  /** On a server it is not, and then nothing that a modifier needs may be read. */
+  readonly isInteractive: boolean;
+
   addAttributes(writes: List<Write>): void;
   /** With no owner, they belong to the invocation's. */
   addModifiers(modifiers: List<object>, owner: Owner | null): void;
-}
-
-/** Copies of this addon pass these to each other, so a field must keep its name and meaning. */
-export interface Write {
-  name: string;
-  /** A string is a static attribute. */
-  value: Reference | string;
-  namespace: string | null;
-  /** It was written in triple curlies. */
-  trusting?: boolean;
-  /** The object that it is a key of. */
-  object?: Reference;
-  /** The event to listen for, if the value is a function and Ember has no property to put it in. */
-  event?: string;
 }
 
 const MAX_SIZE = 1000;
@@ -67,19 +65,24 @@ export class Layers {
   }
 
   adoptedBy(owner: Owner): Layers {
-    if (!this.list.some((layer) => 'adoptedBy' in layer)) return this;
-    return new Layers(this.list.map((layer) => layer.adoptedBy?.(owner) ?? layer));
+    if (!this.list.some(isOwnerless)) return this;
+    return new Layers(this.list.map((each) => (isOwnerless(each) ? each.adoptedBy!(owner) : each)));
   }
 
   /** Bounds the work that an object or an array from data can cause. */
-  checkSize(helper?: string): void {
+  checkSize(isInteractive: boolean, helper?: string): void {
     let size = 0;
 
     for (const layer of this.list) {
-      size += layer.size?.() ?? 0;
+      size += layer.countAttributes?.() ?? 0;
+      if (isInteractive) size += layer.countModifiers?.() ?? 0;
       if (size > MAX_SIZE) helper ??= layer.helper;
     }
 
     if (size > MAX_SIZE) refuse(helper!, 'at most 1,000 attributes and modifiers', size);
   }
+}
+
+function isOwnerless({ owner }: Layer): boolean {
+  return owner === null;
 }

@@ -64,6 +64,11 @@ export function isUrlName(name: string): boolean {
   return URL_NAMES.has(name.toLowerCase());
 }
 
+/** Older Embers sanitize `href` but not `HREF`, which HTML reads alike. */
+export function nameOfKey(key: string): string {
+  return isUrlName(key) ? key.toLowerCase() : key;
+}
+
 /**
  * Whether a string under this name could run as code. A server has no DOM to ask which events
  * exist, and browsers keep adding them. So each `on…` word counts, but for ordinary English ones.

@@ -1,45 +1,57 @@
 import { keysOf } from './keys.ts';
 import { NONE } from './values.ts';
+import { hashValuesOf } from './vm/hash.ts';
 import {
   createComputeRef,
-  hashValuesOf,
   isConstRef,
+  isLiteral,
   propertyRef,
   valueForRef,
   type List,
   type Reference,
 } from './vm/references.ts';
 
-/** `object` is given if a new object can take its place. */
-type MakeEntry<Entry> = (key: string, value: Reference, object?: Reference) => Entry;
+type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
 
-/** An object, as a list with an entry for each of its keys. */
-export class Spread<Entry> {
+/** An object among a helper's arguments, which stands for its keys. */
+export class Spread<Entry = never> {
+  private hash: Map<string, Reference> | null | undefined;
   private shared: List<Entry> | undefined;
 
-  static all<Entry>(
-    objects: Reference[],
-    helper: string,
-    makeEntry: MakeEntry<Entry>,
-  ): readonly Spread<Entry>[] {
-    return objects.length ? objects.map((object) => new Spread(object, helper, makeEntry)) : NONE;
+  static all<Entry>(objects: Reference[], helper: string): readonly Spread<Entry>[] {
+    return objects.length ? objects.map((object) => new Spread(object, helper)) : NONE;
   }
 
   private constructor(
-    private readonly object: Reference,
-    private readonly helper: string,
-    private readonly makeEntry: MakeEntry<Entry>,
+    readonly object: Reference,
+    readonly helper: string,
   ) {}
 
-  keys(): string[] {
-    return keysOf(this.object, this.helper);
+  /** The references that it was given, if it is an inline `(hash)`. */
+  get given(): Map<string, Reference> | null {
+    if (this.hash === undefined) this.hash = hashValuesOf(this.object);
+    return this.hash;
   }
 
-  entries(): List<Entry> {
+  /** No other object can take its place, and its keys never change. */
+  get isFixed(): boolean {
+    return this.given !== null || isLiteral(this.object);
+  }
+
+  keys(): string[] {
+    return this.given ? [...this.given.keys()] : keysOf(valueForRef(this.object), this.helper);
+  }
+
+  /** `{{object.key}}` */
+  refFor(key: string): Reference {
+    return this.given?.get(key) ?? propertyRef(this.object, key);
+  }
+
+  /** A list with an entry for each key. */
+  entries(make: MakeEntry<Entry>): List<Entry> {
     if (this.shared) return this.shared;
 
-    const hash = hashValuesOf(this.object);
-    const list = hash ? [...hash].map(([key, value]) => this.makeEntry(key, value)) : this.follow();
+    const list = this.isFixed ? this.keys().map((key) => make(key, this)) : this.follow(make);
 
     // References cache their values. A constant object may outlive the render, the app
     // or the request, so each element reads it through references of its own.
@@ -48,19 +60,16 @@ export class Spread<Entry> {
   }
 
   /** An entry stays the same while its key is there, and the list while the keys do. */
-  private follow(): Reference<Entry[]> {
-    const { object, makeEntry } = this;
-    let keys: string[] = [];
+  private follow(make: MakeEntry<Entry>): Reference<Entry[]> {
+    let keys: readonly string[] = NONE;
     let entries: Entry[] = [];
 
     const list = createComputeRef(() => {
       const next = this.keys();
       if (next.length === keys.length && next.every((key, at) => key === keys[at])) return entries;
 
-      const known = new Map(keys.map((key, at) => [key, entries[at]]));
-      entries = next.map(
-        (key) => known.get(key) ?? makeEntry(key, propertyRef(object, key), object),
-      );
+      const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
+      entries = next.map((key) => known?.get(key) ?? make(key, this));
       keys = next;
       return entries;
     });

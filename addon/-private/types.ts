@@ -65,6 +65,15 @@ export type WithAttributes = <T>(
   ...attributes: NoInfer<(Widened<Attributes<T>> & object) | Nothing>[]
 ) => Result<T>;
 
+type Rule = true | Nothing | ((...texts: string[]) => unknown);
+
+type Rules<A> = { [Name in keyof A]?: Name extends `on${string}` ? never : Rule };
+
+export type WithMerging = <T>(
+  target: T & Checked<Curries<T, Element>>,
+  ...rules: NoInfer<(Rules<Widened<Attributes<T>>> & object) | Nothing>[]
+) => Result<T>;
+
 type KnownListeners<El> = {
   [Name in keyof HTMLElementEventMap]?:
     ((event: HTMLElementEventMap[Name] & { currentTarget: El }) => unknown) | Nothing;
@@ -78,13 +87,6 @@ type CustomListener = { listener(event: Event): unknown }['listener'];
 type Listeners<El> =
   | (KnownListeners<El> & { [name: string]: CustomListener | Nothing })
   | (KnownListeners<El> & { [NamedArgs]?: never });
-
-// With `NoInfer` around the listeners, a wrong handler would be reported on its
-// whole object, and Glint drops an error that is on a whole `(hash)`.
-export type WithListeners = <T>(
-  target: T & Checked<Curries<T, Element>>,
-  ...listeners: (Listeners<ElementOf<T>> | Nothing)[]
-) => Result<T>;
 
 type Modifier<El> =
   | Invokable<(element: El) => ModifierReturn>
@@ -119,6 +121,25 @@ export type WithModifiers = <T, Modifiers extends unknown[]>(
   target: T & Checked<Curries<T, Element> & Fits<Modifiers, ElementOf<T>>>,
   ...modifiers: Modifiers
 ) => Result<T>;
+
+/** The arguments that are not handlers by name, and so have to be modifiers. */
+type Unnamed<Inputs extends unknown[], El> = {
+  [Index in keyof Inputs]: Exclude<Inputs[Index], Listeners<El>>;
+};
+
+export interface WithListeners {
+  <T, Inputs extends (Listeners<ElementOf<T>> | object | Nothing)[]>(
+    target: T & Checked<Curries<T, Element> & Fits<Unnamed<Inputs, ElementOf<T>>, ElementOf<T>>>,
+    ...inputs: Inputs
+  ): Result<T>;
+
+  // When neither fits, the compiler reports on the last. With `NoInfer` around the listeners, it
+  // would report on a whole object, and Glint drops an error that is on a whole `(hash)`.
+  <T>(
+    target: T & Checked<Curries<T, Element>>,
+    ...listeners: (Listeners<ElementOf<T>> | Nothing)[]
+  ): Result<T>;
+}
 
 type ArgsOf<T> =
   T extends Invokable<(...args: infer Args) => unknown>

@@ -19,3 +19,13 @@ export function assertHandler(
     refuse(helper, `a function or nothing for ${JSON.stringify(name)}`, value);
   }
 }
+
+/** What leaves an attribute out, and a property alone. */
+export function isNullish(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
+/** As Ember has it, where an object with no `toString` has none. */
+export function textOf(value: unknown): string {
+  return isNullish(value) || !('toString' in Object(value)) ? '' : String(value);
+}

@@ -3,6 +3,9 @@
 
 import { warn } from '@ember/debug';
 
+import { isNullish } from './values.ts';
+import { blankOf, tryProperty } from './vm/attributes/blank.ts';
+
 /** DOM properties that JSX writes in place of attributes. To Ember each is a second name. */
 const RENAMED = new Map([
   ['className', 'class'],
@@ -36,6 +39,17 @@ const CAMEL_CASED = [
 const SWITCHES = ['draggable', 'spellcheck', 'translate'];
 const OFF: unknown[] = ['false', 'no'];
 
+/** Attributes for which having no value means "on", and being absent does not mean "off". */
+const ON_OR_OFF = new Map([
+  ['autocorrect', '"on" or "off"'],
+  ['contenteditable', '"true" or "false"'],
+  ['draggable', '"true" or "false"'],
+  ['focusable', '"true" or "false"'],
+  ['spellcheck', '"true" or "false"'],
+  ['translate', '"yes" or "no"'],
+  ['writingsuggestions', '"true" or "false"'],
+]);
+
 /** Every `EmberObject` has these, and so does a plain object from another window. */
 const BUILT_IN_GETTERS = ['__proto__', '_debugContainerKey', 'isDestroyed', 'isDestroying'];
 
@@ -49,22 +63,97 @@ export function warnOfName(helper: string, key: string): void {
   }
 }
 
-export function warnOfValue(helper: string, key: string, value: unknown): void {
-  const name = key.toLowerCase();
+export function warnOfValue(helper: string, key: string, value: unknown, element: Element): void {
+  if (isNullish(value)) return;
 
-  if (name === 'style' && typeof value === 'object' && value && !hasText(value)) {
-    warnOnce(
-      `${helper} got an object for "${key}", which Ember does not turn into CSS. Write a string instead, such as htmlSafe("top: 1px").`,
-    );
-  } else if (name.startsWith('aria-') && typeof value === 'boolean') {
-    warnOnce(
-      `${helper} got a boolean for "${key}", which renders as an empty attribute or as none. Write the string "true" or "false" instead.`,
-    );
-  } else if (SWITCHES.includes(name) && OFF.includes(value)) {
-    warnOnce(
-      `${helper} got a string for "${key}", which is set as a property and so turns it on. Write the boolean false instead.`,
-    );
+  const name = key.toLowerCase();
+  const fault = faultOfName(name, value, element) ?? faultOfType(key, value, element);
+  const kind = typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+
+  if (fault) warnOnce(`${helper} got ${kind} for "${key}", which ${fault}.`);
+}
+
+function faultOfName(name: string, value: NonNullable<unknown>, element: Element): string | null {
+  if (name === 'style' && typeof value === 'object' && !hasText(value)) {
+    return 'Ember does not turn into CSS. Write a string instead, such as htmlSafe("top: 1px")';
   }
+
+  if (name.startsWith('aria-') && typeof value === 'boolean') {
+    return 'renders as an empty attribute or as none. Write the string "true" or "false" instead';
+  }
+
+  if (SWITCHES.includes(name) && OFF.includes(value) && name in element) {
+    return 'is set as a property and so turns it on. Write the boolean false instead';
+  }
+
+  if (name === 'value' && element.tagName === 'SELECT') {
+    return 'a select ignores at first, as it has no options yet. Write selected on an option instead';
+  }
+
+  return null;
+}
+
+/** Tries the value on a blank element, which has none of the properties of a custom one. */
+function faultOfType(key: string, value: unknown, element: Element): string | null {
+  const name = key.toLowerCase();
+  const isHTML = element.namespaceURI === 'http://www.w3.org/1999/xhtml';
+  const property = isHTML ? [key, name].find((each) => each in element) : undefined;
+
+  if (typeof value === 'boolean') {
+    // A checkbox or an option may well stand for `true`.
+    if (name === 'value' && typeof Reflect.get(element, name) !== 'number') return null;
+    return faultOfBoolean(name, property, value, blankOf(element));
+  }
+
+  if (typeof value !== 'string' || !property) return null;
+  if (typeof Reflect.get(element, property) !== 'number') return null;
+
+  const blank = blankOf(element);
+  if (typeof Reflect.get(blank, property) !== 'number') return null;
+  tryProperty(blank, property, value);
+
+  const number = value.trim() ? Number(value) : NaN;
+  const [reflected = number] = Array.from(blank.attributes, (each) => Number(each.value));
+
+  return reflected === number
+    ? null
+    : 'is set as a numeric property, and so does not keep that text. Write a number instead, or give the text as a named argument';
+}
+
+function faultOfBoolean(
+  name: string,
+  property: string | undefined,
+  value: boolean,
+  blank: Element,
+): string | null {
+  const advice = 'Write a string instead, or null to leave it out';
+
+  if (property && property in blank && name !== 'style') {
+    tryProperty(blank, property, value);
+    const result: unknown = Reflect.get(blank, property);
+    const isText = typeof result === 'string' || blank.attributes.length > 0;
+
+    if (typeof result === 'number') return 'is set as 0 or 1. Write a number instead, or null';
+    if (typeof result !== 'boolean' && isText) return `is set as the text "${value}". ${advice}`;
+    return null;
+  }
+
+  const words = ON_OR_OFF.get(name);
+  if (words) return value ? null : `leaves the attribute out. Write the string ${words} instead`;
+
+  return value && holdsText(name, blank) ? `renders as an empty attribute. ${advice}` : null;
+}
+
+/** Of an attribute that Ember finds no property for, such as `inputmode`. */
+function holdsText(name: string, blank: Element): boolean {
+  if (['class', 'for', 'style'].includes(name)) return true;
+
+  for (const property in blank) {
+    if (property.toLowerCase() !== name) continue;
+    return ['string', 'number'].includes(typeof Reflect.get(blank, property));
+  }
+
+  return false;
 }
 
 export function warnOfGetters(helper: string, keys: string[]): void {

@@ -3,8 +3,8 @@ import { ListenersLayer } from '../-private/layers/listeners.ts';
 import type { WithListeners } from '../-private/types.ts';
 
 /**
- * Curries event listeners onto a component, to run after the caller's own:
- * `(withListeners Item object click=this.close)`.
+ * Curries event listeners and modifiers onto a component, to come after the caller's own:
+ * `(withListeners Item object modifier click=this.close)`.
  */
 const withListeners: WithListeners = defineHelper(ListenersLayer);
 

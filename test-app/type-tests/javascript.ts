@@ -3,6 +3,8 @@ import {
   withArguments,
   withAttributes,
   withListeners,
+  withLockedAttributes,
+  withMerging,
   withModifiers,
 } from 'ember-with-attributes';
 import { expectTypeOf } from 'expect-type';
@@ -72,8 +74,29 @@ withModifiers(Button, onCanvas);
 // @ts-expect-error: label is a string
 withArguments(Button, { label: 1 });
 
+expectTypeOf(withLockedAttributes(Button, { role: 'tab' })).toEqualTypeOf<typeof Button>();
+expectTypeOf(withMerging(Maybe, { style: true })).toEqualTypeOf<typeof Button | null>();
+expectTypeOf(withListeners(List, anywhere, [anywhere, false])).toEqualTypeOf<typeof List>();
+
+// A handler keeps its type beside a modifier, and a rule is given texts.
+withListeners(Button, anywhere, {
+  keydown: (event) => {
+    expectTypeOf(event).toEqualTypeOf<KeyboardEvent & { currentTarget: HTMLButtonElement }>();
+  },
+});
+withMerging(Button, { class: (...texts) => expectTypeOf(texts).toEqualTypeOf<string[]>() });
+
+// @ts-expect-error: a modifier for another element
+withListeners(Button, onCanvas);
+// @ts-expect-error: misspelt
+withLockedAttributes(Button, { tpye: 'submit' });
+// @ts-expect-error: a rule is no text
+withMerging(Button, { class: 'a' });
+
 expectTypeOf<Registry>().toEqualTypeOf<{
   'with-attributes': typeof withAttributes;
+  'with-locked-attributes': typeof withLockedAttributes;
+  'with-merging': typeof withMerging;
   'with-listeners': typeof withListeners;
   'with-modifiers': typeof withModifiers;
   'with-arguments': typeof withArguments;

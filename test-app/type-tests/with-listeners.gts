@@ -1,14 +1,17 @@
-import { fn, hash } from '@ember/helper';
+import { array, fn, hash } from '@ember/helper';
 import { LinkTo } from '@ember/routing';
 import { withAttributes, withListeners } from 'ember-with-attributes';
 
 import {
   Anchor,
+  anywhere,
   Button,
   flag,
   handler,
   List,
   Maybe,
+  needsName,
+  needsText,
   NoElement,
   onButtons,
   onCanvas,
@@ -86,4 +89,23 @@ export const Refuses = <template>
   {{log (withListeners NoElement click=handler)}}
   {{! @glint-expect-error: no component }}
   {{log (withListeners "item" click=handler)}}
+</template>;
+
+export const TakesModifiers = <template>
+  {{log (withListeners Button onButtons (modifier needsText "a") (modifier needsName name="a"))}}
+  {{log (withListeners Button (if flag anywhere) (array onButtons null (if flag anywhere)))}}
+  {{#let (withListeners Button anywhere (hash keydown=onKey) data click=handler) as |X|}}
+    <X @label="a" as |count|>{{takesNumber count}}</X>
+  {{/let}}
+
+  {{! @glint-expect-error: a modifier for another element }}
+  {{log (withListeners Button onCanvas)}}
+  {{! @glint-expect-error: the same, in an array }}
+  {{log (withListeners Button (array anywhere onCanvas))}}
+  {{! @glint-expect-error: it still needs its text }}
+  {{log (withListeners Button needsText)}}
+  {{! @glint-expect-error: a wrong handler beside a modifier }}
+  {{log (withListeners Button anywhere keydown=handler)}}
+  {{! @glint-expect-error: no function beside a modifier }}
+  {{log (withListeners Button anywhere my-event="close")}}
 </template>;

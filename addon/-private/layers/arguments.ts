@@ -1,11 +1,9 @@
 import { refuse } from '../errors.ts';
-import { keysOf } from '../keys.ts';
 import type { Layer } from '../layer.ts';
+import { Spread } from '../spread.ts';
+import { Signal } from '../vm/component/signal.ts';
 import {
   createComputeRef,
-  isConstRef,
-  propertyRef,
-  Signal,
   untrack,
   valueForRef,
   type Args,
@@ -16,71 +14,65 @@ const HELPER = '(with-arguments)';
 
 export class ArgumentsLayer implements Layer {
   readonly helper = HELPER;
+  readonly watch: Layer['watch'];
+  private readonly spreads: readonly Spread[];
   /** For each name, which object it was last seen in. */
-  private places = new Map<string, Signal<number>>();
+  private places: Map<string, Signal<Spread | undefined>> | undefined;
 
   constructor(
-    private readonly objects: Reference[],
+    objects: Reference[],
     private readonly named: Args['named'],
-  ) {}
+  ) {
+    this.spreads = Spread.all(objects, HELPER);
+    if (objects.length > 1) this.watch = () => this.announceMoves();
+  }
 
   /** Ember fixes the names of a component's arguments when it creates it. */
   shape(): string {
-    const holders = this.holders();
-    if (this.objects.length > 1) this.announceMoves(holders);
-    return JSON.stringify([...holders.keys()].sort());
+    return JSON.stringify([...this.holders().keys()].sort());
   }
 
   args(): Args {
     const named: Args['named'] = {};
-    for (const name of this.holders().keys()) named[name] = this.refFor(name);
+
+    // With one object, an argument can be written to.
+    for (const [name, holder] of this.holders()) {
+      named[name] = this.watch ? this.movingRef(name, holder) : holder.refFor(name);
+    }
 
     return { positional: [], named: Object.assign(named, this.named) };
   }
 
-  /** For each name, the index of the last object that has it. */
-  private holders(): Map<string, number> {
-    const holders = new Map<string, number>();
+  /** For each name, the last object that has it. */
+  private holders(): Map<string, Spread> {
+    const holders = new Map<string, Spread>();
 
-    this.objects.forEach((object, index) => {
-      for (const name of keysOf(object, HELPER)) holders.set(checkName(name), index);
-    });
+    for (const spread of this.spreads) {
+      for (const name of spread.keys()) holders.set(checkName(name), spread);
+    }
 
     return holders;
   }
 
-  private announceMoves(holders: Map<string, number>): void {
-    const places = new Map<string, Signal<number>>();
+  /**
+   * Ember writes `value={{@value}}` again, over typed text, whenever anything that the argument
+   * read has changed. So this follows which object has the name, and not the other objects.
+   */
+  private movingRef(name: string, first: Spread): Reference {
+    this.places ??= new Map();
+    const place = this.places.get(name) ?? new Signal<Spread | undefined>(first);
+    this.places.set(name, place);
 
-    for (const [name, index] of holders) {
-      const place = this.places.get(name) ?? new Signal(index);
-      place.set(index);
-      places.set(name, place);
-    }
-
-    this.places = places;
+    return createComputeRef(() => {
+      place.follow();
+      const holder = untrack(() => this.holders().get(name));
+      return holder && valueForRef(holder.refFor(name));
+    });
   }
 
-  private refFor(name: string): Reference {
-    const { objects } = this;
-
-    // With one object, it can be written to.
-    if (objects.length === 1) return propertyRef(objects[0]!, name);
-
-    // Ember writes `value={{@value}}` again, over typed text, whenever anything that the argument
-    // read has changed. So this follows which object has the name, and not the other objects.
-    return createComputeRef(() => {
-      this.places.get(name)?.follow();
-      const index = untrack(() => this.holders().get(name)) ?? -1;
-
-      // No template asks a result from JavaScript for its shape, but a tracked object tracks `in`.
-      for (const later of objects.slice(index + 1).filter(isConstRef)) {
-        Reflect.has(valueForRef(later) || {}, name);
-      }
-
-      const holder = objects[index];
-      return holder && valueForRef(propertyRef(holder, name));
-    });
+  private announceMoves(): void {
+    const holders = this.holders();
+    this.places?.forEach((place, name) => place.set(holders.get(name)));
   }
 }
 

@@ -1,46 +1,43 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../errors.ts';
-import type { ElementParts, Layer, Write } from '../layer.ts';
+import type { ElementParts, Layer } from '../layer.ts';
 import {
   eventOf,
   isForbiddenName,
   isHandlerName,
   isUrlName,
   isValidName,
+  nameOfKey,
   namespaceOf,
 } from '../names.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler } from '../values.ts';
-import {
-  createComputeRef,
-  isLiteral,
-  itemsOf,
-  valueForRef,
-  type Args,
-  type Reference,
-} from '../vm/references.ts';
+import { isLiteral, itemsOf, valueForRef, type Args, type Reference } from '../vm/references.ts';
 import { warnOfName, warnOfValue } from '../warnings.ts';
-
-const HELPER = '(with-attributes)';
+import { valueOf, type Write } from '../write.ts';
 
 export class AttributesLayer implements Layer {
-  readonly helper = HELPER;
   private readonly spreads: readonly Spread<Write>[];
   private readonly named: Write[];
 
   constructor(objects: Reference[], named: Args['named']) {
-    this.spreads = Spread.all(objects, HELPER, keyWrite);
+    this.spreads = Spread.all(objects, this.helper);
     this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!));
   }
 
+  /** A getter, so that the constructor sees that of a subclass. */
+  get helper(): string {
+    return '(with-attributes)';
+  }
+
   applyTo(element: ElementParts): void {
-    for (const spread of this.spreads) element.addAttributes(spread.entries());
+    for (const spread of this.spreads) element.addAttributes(spread.entries(keyWrite));
     element.addAttributes(this.named);
   }
 
   /** A name that several of its objects have counts once. */
-  size(): number {
+  countAttributes(): number {
     const { spreads, named } = this;
     if (spreads.length <= 1) return named.length + (spreads[0]?.keys().length ?? 0);
 
@@ -48,12 +45,10 @@ export class AttributesLayer implements Layer {
   }
 
   check(): void {
-    const writes = this.spreads.flatMap((spread) => itemsOf(spread.entries()));
-    const winners = new Map(writes.map(({ name, value }) => [name, value]));
+    const writes = this.spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
+    const winners = new Map(writes.map((write) => [write.name, write]));
 
-    for (const [name, value] of winners) {
-      if (isHandlerName(name) && typeof value !== 'string') valueForRef(value);
-    }
+    for (const [name, write] of winners) if (isHandlerName(name)) valueOf(write);
   }
 }
 
@@ -70,27 +65,28 @@ function namedWrite(name: string, ref: Reference): Write {
 }
 
 /** Objects may come from data, so what is refused here is refused in production too. */
-function keyWrite(key: string, value: Reference, object?: Reference): Write {
-  if (key.startsWith('@')) refuse(HELPER, 'attributes (for arguments, use withArguments)', key);
-  if (!isValidName(key)) refuse(HELPER, 'a valid attribute name', key);
-  if (isForbiddenName(key)) refuse(HELPER, 'a safe attribute name', key);
-  if (isHandlerName(key)) value = checked(value, (handler) => assertHandler(handler, HELPER, key));
+function keyWrite(key: string, spread: Spread<Write>): Write {
+  const { helper, object } = spread;
 
-  if (macroCondition(isDevelopingApp())) {
-    warnOfName(HELPER, key);
-    value = checked(value, (each) => warnOfValue(HELPER, key, each));
-  }
+  if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
+  if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
+  if (isForbiddenName(key)) refuse(helper, 'a safe attribute name', key);
+  if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
 
-  // Older Embers sanitize `href` but not `HREF`, which HTML reads alike.
-  const name = isUrlName(key) ? key.toLowerCase() : key;
-  return { name, value, namespace: namespaceOf(name), object, event: eventOf(key) };
+  const name = nameOfKey(key);
+  const namespace = namespaceOf(name);
+  const event = eventOf(key);
+  const check = checkFor(key, helper);
+
+  return spread.isFixed
+    ? { name, namespace, event, check, value: spread.refFor(key) }
+    : { name, namespace, event, check, object, key };
 }
 
-/** The same reference, with each of its values checked on the way. */
-function checked(ref: Reference, check: (value: unknown) => void): Reference {
-  return createComputeRef(() => {
-    const value = valueForRef(ref);
-    check(value);
-    return value;
-  });
+function checkFor(key: string, helper: string): Write['check'] {
+  if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
+
+  return macroCondition(isDevelopingApp())
+    ? (value, element) => warnOfValue(helper, key, value, element!)
+    : undefined;
 }

@@ -1,8 +1,18 @@
 import type { ElementParts, Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler, type Handler } from '../values.ts';
+import { isModifier } from '../vm/curried-value.ts';
 import { Listener } from '../vm/modifiers/listener.ts';
-import { itemsOf, valueForRef, type Args, type Reference } from '../vm/references.ts';
+import {
+  createComputeRef,
+  itemsOf,
+  valueForRef,
+  type Args,
+  type List,
+  type Owner,
+  type Reference,
+} from '../vm/references.ts';
+import { modifiersAmong } from './modifiers.ts';
 
 const HELPER = '(with-listeners)';
 
@@ -10,30 +20,62 @@ export class ListenersLayer implements Layer {
   readonly helper = HELPER;
   /** Ember installs a wrapper's modifiers after those that its `...attributes` brings. */
   readonly isLate = true;
-  private readonly spreads: readonly Spread<Listener>[];
+  /** Each is an object of handlers, or modifiers. Which, can change. */
+  private readonly inputs: readonly Spread<Listener>[];
   private readonly named: Listener[];
 
-  constructor(objects: Reference[], named: Args['named']) {
-    this.spreads = Spread.all(objects, HELPER, listenerFor);
-    this.named = Object.keys(named).map((event) => listenerFor(event, named[event]!));
+  constructor(
+    inputs: Reference[],
+    named: Args['named'],
+    readonly owner: Owner | null,
+  ) {
+    this.inputs = Spread.all(inputs, HELPER);
+    this.named = Object.keys(named).map((event) => new Listener(event, named[event]!, readHandler));
   }
 
   applyTo(element: ElementParts): void {
-    for (const spread of this.spreads) element.addModifiers(spread.entries(), null);
-    element.addModifiers(this.named, null);
+    if (!element.isInteractive) return;
+
+    for (const input of this.inputs) element.addModifiers(listOf(input), this.owner);
+    element.addModifiers(this.named, this.owner);
   }
 
-  size(): number {
-    return this.spreads.reduce((size, spread) => size + spread.keys().length, this.named.length);
+  countModifiers(): number {
+    let count = this.named.length;
+    for (const input of this.inputs) count += (modifiersOf(input) ?? input.keys()).length;
+    return count;
   }
 
   check(): void {
-    for (const spread of this.spreads) itemsOf(spread.entries()).forEach(readHandler);
+    for (const input of this.inputs) {
+      if (!modifiersOf(input)) itemsOf(input.entries(listenerFor)).forEach(readHandler);
+    }
+  }
+
+  /** Only a call from JavaScript has no owner, and that has no named arguments. */
+  adoptedBy(owner: Owner): Layer {
+    const inputs = this.inputs.map(({ object }) => object);
+    return new ListenersLayer(inputs, {}, owner);
   }
 }
 
-function listenerFor(event: string, handler: Reference): Listener {
-  return new Listener(event, handler, readHandler);
+function listOf(input: Spread<Listener>): List<object> {
+  if (input.given) return input.entries(listenerFor);
+
+  let listeners: List<Listener> | undefined;
+  return createComputeRef(
+    () => modifiersOf(input) ?? itemsOf((listeners ??= input.entries(listenerFor))),
+  );
+}
+
+/** `null` if the input is to be spread. */
+function modifiersOf(input: Spread<Listener>): object[] | null {
+  const value = input.given ? null : valueForRef(input.object);
+  return Array.isArray(value) || isModifier(value) ? modifiersAmong([value], HELPER) : null;
+}
+
+function listenerFor(event: string, input: Spread<Listener>): Listener {
+  return new Listener(event, input.refFor(event), readHandler);
 }
 
 function readHandler({ event, handler }: Listener): Handler | null {

@@ -18,13 +18,13 @@ const HELPER = '(with-modifiers)';
 
 export class ModifiersLayer implements Layer {
   readonly helper = HELPER;
-  /** The values of the inputs, once they have proved never to change. */
-  private fixed: unknown[] | undefined;
+  /** The modifiers, once the inputs have proved never to change. */
+  private fixed: object[] | undefined;
 
   constructor(
     private inputs: readonly Reference[],
     named: Args['named'],
-    private readonly owner: Owner | null,
+    readonly owner: Owner | null,
   ) {
     if (macroCondition(isDevelopingApp())) {
       for (const name in named) {
@@ -34,18 +34,19 @@ export class ModifiersLayer implements Layer {
   }
 
   applyTo(element: ElementParts): void {
+    if (!element.isInteractive) return;
+
     // Lets go of the references, since each row of a list may have its own.
     if (!this.fixed && this.owner && this.inputs.every(isFixed)) {
-      this.fixed = this.values();
+      this.fixed = this.modifiers();
       this.inputs = NONE;
     }
 
-    const list = this.fixed ? this.modifiers() : createComputeRef(() => this.modifiers());
-    element.addModifiers(list, this.owner);
+    element.addModifiers(this.fixed ?? createComputeRef(() => this.modifiers()), this.owner);
   }
 
-  size(): number {
-    return this.values().length;
+  countModifiers(): number {
+    return this.modifiers().length;
   }
 
   check(): void {
@@ -53,22 +54,25 @@ export class ModifiersLayer implements Layer {
   }
 
   adoptedBy(owner: Owner): Layer {
-    return this.owner ? this : new ModifiersLayer(this.inputs, {}, owner);
+    return new ModifiersLayer(this.inputs, {}, owner);
   }
 
   private modifiers(): object[] {
-    const values = this.values();
-    if (macroCondition(isDevelopingApp())) values.forEach(assertModifier);
-    return values.filter(isObject);
+    return this.fixed ?? modifiersAmong(this.inputs.map(valueForRef), HELPER);
+  }
+}
+
+/** An array stands for its items, and what is falsy is skipped. */
+export function modifiersAmong(inputs: unknown[], helper: string): object[] {
+  const values = inputs.some(Array.isArray) ? inputs.flatMap(followItems) : inputs;
+
+  if (macroCondition(isDevelopingApp())) {
+    for (const value of values.filter((each) => each && !isModifier(each))) {
+      refuse(helper, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
+    }
   }
 
-  /** An array stands for its items. */
-  private values(): unknown[] {
-    if (this.fixed) return this.fixed;
-
-    const values = this.inputs.map(valueForRef);
-    return values.some(Array.isArray) ? values.flatMap(followItems) : values;
-  }
+  return values.every(isObject) ? values : values.filter(isObject);
 }
 
 /** The usual `(modifier on …)` is: only its arguments can change. */
@@ -81,10 +85,4 @@ function followItems(value: unknown): unknown {
   // An Ember array announces its changes on this key.
   if (Array.isArray(value)) getProp(value, '[]');
   return value;
-}
-
-function assertModifier(value: unknown): void {
-  if (value && !isModifier(value)) {
-    refuse(HELPER, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
-  }
 }

@@ -5,5 +5,7 @@ export {
   withArguments,
   withAttributes,
   withListeners,
+  withLockedAttributes,
+  withMerging,
   withModifiers,
 } from 'ember-with-attributes';

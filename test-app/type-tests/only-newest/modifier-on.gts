@@ -1,5 +1,5 @@
 import { on } from '@ember/modifier';
-import { withAttributes, withModifiers } from 'ember-with-attributes';
+import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
 import { Button, handler, takesNumber } from '../fixtures.ts';
 
@@ -15,4 +15,6 @@ export const Accepts = <template>
   }}
     <X as |count|>{{takesNumber count}}</X>
   {{/let}}
+  {{log (withListeners Button (modifier (modifier on "click" handler) capture=true))}}
+  {{log (withListeners Button (modifier on "click" handler) click=handler)}}
 </template>;

@@ -3,141 +3,187 @@
 
 import { isHTMLSafe } from '@ember/template';
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
+import {
+  CONSTANT_TAG,
+  consumeTag,
+  track,
+  validateTag,
+  valueForTag,
+  type Tag,
+} from '@glimmer/validator';
 
-import type { Write } from '../../layer.ts';
-import { valueForRef, wasSetSince } from '../references.ts';
-import { clear, isProperty, setBound, setStatic } from './late-writes.ts';
+import { isNullish } from '../../values.ts';
+import { isStatic, valueOf, type Join, type Write } from '../../write.ts';
+import { valueForRef } from '../references.ts';
+import { propertyOf, type LateWrites, type Shown } from './late-writes.ts';
+import type { Winner } from './winners.ts';
 
-/** One name on one element, and the writes that it shows: the last one, or every `class`. */
-export class Binding {
+/** One name on one element, and the value that its winning writes give. */
+export class Binding implements Shown {
+  value: unknown;
+  private writes: Write[];
+  private join: Join | undefined;
   /** A static attribute has none. */
   private attribute: AttributeOperation | null = null;
-  private value: unknown;
+
+  // What the value was read from.
+  private object: unknown;
+  private tag: Tag = CONSTANT_TAG;
+  private revision = 0;
+
+  /** The value has been read, and not yet written. */
+  private isDue = false;
+  /** What Ember's update to `null` or `undefined` left in the property, such as the text "null". */
+  private leftover: { value: unknown } | undefined;
 
   constructor(
     private readonly element: Element,
-    private writes: Write[],
+    { writes, join }: Winner,
   ) {
-    this.value = valueOf(writes);
+    this.writes = writes;
+    this.join = join;
+    this.compute(this.currentObject());
   }
 
-  get last(): Write {
+  get write(): Write {
     return this.writes[this.writes.length - 1]!;
+  }
+
+  get name(): string {
+    return this.write.name;
+  }
+
+  /** A class is always bound, so that others can join it. */
+  get isStatic(): boolean {
+    return !this.join && isStatic(this.write) && this.name !== 'class';
   }
 
   /** Through the builder, so that a server serializes it and a client rehydrates it. */
   render(tree: TreeBuilder, env: Environment): void {
-    const { name, namespace, trusting = false } = this.last;
+    const { name, namespace, trusting } = this.write;
 
-    if (isStatic(this.last)) tree.setStaticAttribute(name, String(this.value), namespace);
-    else this.attribute = tree.setDynamicAttribute(name, this.value, trusting, namespace);
-
-    this.listen(env);
-  }
-
-  /** On an element that is already there, in place of what `previous` wrote. */
-  renderLate(previous: Binding | undefined, env: Environment): void {
-    const { element, last, value } = this;
-
-    if (isStatic(last)) setStatic(element, last, previous?.attribute, env);
-    else this.attribute = setBound(element, last, value, previous?.attribute, env);
+    if (this.isStatic) tree.setStaticAttribute(name, String(this.value), namespace);
+    else this.attribute = tree.setDynamicAttribute(name, this.value, !!trusting, namespace);
 
     this.listen(env);
   }
 
-  update(env: Environment, since: number): void {
-    if (!this.attribute) return;
+  read(): this {
+    const object = this.currentObject();
+    const isReplaced = object !== this.object;
 
-    const value = valueOf(this.writes);
-    if (isSame(value, this.value) && !wasSetAgain(this.writes, since)) return;
+    if (!isReplaced && validateTag(this.tag, this.revision)) {
+      consumeTag(this.tag);
+      return this;
+    }
 
-    this.value = value;
-    this.attribute.update(value, env);
+    // Ember writes a value again when it is set again, which is how an input rejects what was
+    // typed. But a new object says nothing of its keys, nor one part of what is joined.
+    const { value } = this;
+    this.compute(object);
+    this.isDue ||= !(isReplaced || this.join) || !isSame(value, this.value);
+    return this;
+  }
+
+  update(env: Environment): void {
+    if (!this.isDue) return;
+
+    this.attribute!.update(this.value, env);
+    this.isDue = false;
+    this.leftover = isNullish(this.value) ? { value: this.property() } : undefined;
     this.listen(env);
   }
 
-  remove(env: Environment): void {
-    this.stopListening();
-    clear(this.element, this.last.name, this.attribute, env);
-  }
+  /** The binding for a winner of the same name. It is this one, if that has nothing new to show. */
+  followedBy(winner: Winner): Binding {
+    const { writes, join } = winner;
+    const hasSameWrites =
+      writes.length === this.writes.length && writes.every((each, at) => each === this.writes[at]);
 
-  has(writes: Write[]): boolean {
-    return (
-      writes.length === this.writes.length &&
-      writes.every((write, index) => write === this.writes[index])
-    );
-  }
+    if (hasSameWrites && join === this.join) return this.read();
 
-  /** Follows other writes from now on, if they give just what the element already has. */
-  tryToAdopt(writes: Write[]): boolean {
-    const [mine, theirs] = [this.last, writes[writes.length - 1]!];
+    const next = new Binding(this.element, winner);
     const isAlike =
-      isSame(valueOf(writes), this.value) &&
-      isStatic(theirs) === isStatic(mine) &&
-      theirs.event === mine.event &&
-      !theirs.trusting === !mine.trusting;
+      isSame(next.value, this.value) &&
+      next.isStatic === this.isStatic &&
+      next.write.event === this.write.event &&
+      !next.write.trusting === !this.write.trusting;
 
-    if (isAlike) this.writes = writes;
-    return isAlike;
+    if (!isAlike) return next;
+
+    const { object, tag, revision } = next;
+    return Object.assign(this, { writes, join, object, tag, revision });
+  }
+
+  /** On an element that is already there. */
+  replace(previous: Binding | undefined, late: LateWrites, env: Environment): void {
+    this.attribute = this.isStatic ? null : late.attributeFor(this.write);
+    if (this.isShowing() || previous?.isShowing()) late.write(this, this.attribute);
+
+    previous?.stopListening();
+    this.listen(env);
+  }
+
+  remove(late: LateWrites): void {
+    if (this.isShowing()) late.remove(this.write);
+    this.stopListening();
   }
 
   handleEvent(event: Event): void {
     if (typeof this.value === 'function') this.value.call(this.element, event);
   }
 
-  stopListening(): void {
-    const { event } = this.last;
-    // A server's elements have no listeners.
-    if (event) this.element.removeEventListener?.(event, this);
+  private currentObject(): unknown {
+    const { object } = this.write;
+    return object && !this.join ? valueForRef(object) : undefined;
+  }
+
+  private compute(object: unknown): void {
+    const { writes, join, element } = this;
+
+    const tag = track(() => {
+      this.value = join
+        ? join(
+            writes.map((write) => valueOf(write, element)),
+            writes,
+          )
+        : valueOf(writes[0]!, element);
+    });
+
+    consumeTag(tag);
+    this.object = object;
+    this.tag = tag;
+    this.revision = valueForTag(tag);
+  }
+
+  /** Whether the element has anything from this, that the user has not since changed. */
+  private isShowing(): boolean {
+    const { value, leftover } = this;
+    return !isNullish(value) || this.isDue || (!!leftover && leftover.value === this.property());
+  }
+
+  private property(): unknown {
+    const name = propertyOf(this.attribute);
+    return name && Reflect.get(this.element, name);
   }
 
   /** Ember drops a function that it has no property for: `onfocusin`, or any handler on SVG. */
   private listen(env: Environment): void {
-    const { event } = this.last;
-    if (!event || !env.isInteractive || isProperty(this.attribute)) return;
+    const { event } = this.write;
+    if (!event || !env.isInteractive || propertyOf(this.attribute)) return;
 
     if (typeof this.value === 'function') this.element.addEventListener(event, this);
     else this.stopListening();
+  }
+
+  private stopListening(): void {
+    const { event } = this.write;
+    // A server's elements have no listeners.
+    if (event) this.element.removeEventListener?.(event, this);
   }
 }
 
 /** Each new object has a new `htmlSafe` style, and writing that again would erase a library's own. */
 function isSame(a: unknown, b: unknown): boolean {
   return Object.is(a, b) || (isHTMLSafe(a) && isHTMLSafe(b) && a.toHTML() === b.toHTML());
-}
-
-/** A class is always bound, so that others can join it. */
-function isStatic({ name, value }: Write): boolean {
-  return typeof value === 'string' && name !== 'class';
-}
-
-function valueOf(writes: Write[]): unknown {
-  if (writes.length === 1) return read(writes[0]!);
-
-  // As the VM joins classes.
-  if (writes.every(({ value }) => typeof value === 'string')) return writes.map(read).join(' ');
-  return writes.map(read).map(classText).filter(Boolean).join(' ') || null;
-}
-
-function read({ value }: Write): unknown {
-  return typeof value === 'string' ? value : valueForRef(value);
-}
-
-function classText(value: unknown): string {
-  const hasText = value !== null && value !== undefined && 'toString' in Object(value);
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Ember takes any value
-  return hasText ? String(value) : '';
-}
-
-/**
- * Ember writes a value again when it is set again, which is how an input rejects what was typed.
- * But a new object says nothing of its keys, so there only a different value counts.
- */
-function wasSetAgain(writes: Write[], since: number): boolean {
-  return writes.some(
-    ({ value, object }) =>
-      typeof value !== 'string' &&
-      wasSetSince(value, since) &&
-      !(object && wasSetSince(object, since)),
-  );
 }

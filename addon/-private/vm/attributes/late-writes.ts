@@ -1,104 +1,163 @@
-// Makes an element that is already there show what a fresh render would. No attribute is removed
-// on its way to a new value if that can be helped: losing `tabindex` or `href` can blur an element.
+// Writes to an element that is already there, by one rule: a blank element is given all that a
+// fresh render would give, and for each name that changed, the real one is made to match it.
 //
-// Relies on: a `DynamicAttribute`'s `set` needs only two methods of the builder, and alone knows
-// of namespaces; its `update` alone removes; and it is simple unless it sets a property.
+// Relies on: a `DynamicAttribute` keeps its element in `attribute`, and is simple unless it sets
+// the property `normalizedName`. Its `set` needs only two methods of the builder.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 
-import type { Write } from '../../layer.ts';
+import { isNullish } from '../../values.ts';
+import type { Write } from '../../write.ts';
+import { expectInternals } from '../expect.ts';
+import { blankOf, rememberDefaults, tryProperty } from './blank.ts';
 
-/** What the name showed before: a bound value, a static one (`null`), or nothing (`undefined`). */
-type Previous = AttributeOperation | null | undefined;
+export interface Shown {
+  readonly name: string;
+  readonly write: Write;
+  readonly value: unknown;
+  readonly isStatic: boolean;
+}
 
-/** The properties whose attribute has another name. */
-const ALIASES = new Map([
-  ['className', 'class'],
-  ['htmlFor', 'for'],
+/** The properties whose default is in the element's content, and the property that holds that. */
+const FROM_CONTENT = new Map([
+  ['SELECT value', 'selectedIndex'],
+  ['SELECT selectedIndex', 'selectedIndex'],
+  ['TEXTAREA value', 'value'],
 ]);
 
-/** Once one of these properties has been set, it no longer follows its attribute. */
-const STATEFUL = ['checked', 'muted', 'selected', 'value'];
+export function propertyOf(attribute: AttributeOperation | null): string | undefined {
+  if (!attribute || attribute instanceof SimpleDynamicAttribute) return undefined;
 
-export function domNameOf(name: string): string {
-  return ALIASES.get(name) ?? name.toLowerCase();
+  const name: unknown = Reflect.get(attribute, 'normalizedName');
+  expectInternals(typeof name === 'string');
+  return name;
 }
 
-export function isProperty(attribute: Previous): attribute is AttributeOperation {
-  return Boolean(attribute) && !(attribute instanceof SimpleDynamicAttribute);
-}
+/** One change of an element's names. */
+export class LateWrites {
+  /** Ember chooses between attribute and property before a form has fields to shadow its names. */
+  private readonly blank: Element;
+  private rendered: Element | undefined;
 
-export function setStatic(
-  element: Element,
-  { name, value, namespace }: Write,
-  previous: Previous,
-  env: Environment,
-): void {
-  if (isProperty(previous) && !isReflected(element, name)) {
-    // A boolean attribute is true by being there.
-    previous.update(typeof Reflect.get(element, name) === 'boolean' || value, env);
+  constructor(
+    private readonly element: Element,
+    /** All that it is to show after the change. */
+    private readonly all: readonly Shown[],
+    private readonly env: Environment,
+  ) {
+    rememberDefaults(element, all);
+    this.blank = blankOf(element);
   }
 
-  // SAFETY: a static write is one whose value is a string.
-  setAttribute(element, name, value as string, namespace);
-}
+  attributeFor({ name, namespace, trusting }: Write, isTrusting = trusting): AttributeOperation {
+    // SAFETY: Glimmer's types have their own brand of elements and namespaces.
+    const operation = dynamicAttribute(this.blank as never, name, namespace as never, isTrusting);
+    expectInternals('element' in operation.attribute);
 
-export function setBound(
-  element: Element,
-  { name, namespace, trusting }: Write,
-  value: unknown,
-  previous: Previous,
-  env: Environment,
-): AttributeOperation {
-  // SAFETY: Glimmer's types have their own brand of elements and namespaces.
-  const attribute = dynamicAttribute(element as never, name, namespace as never, trusting);
-  const set = (): void => attribute.set(builderFor(element), value, env);
+    Object.assign(operation.attribute, { element: this.element });
+    return operation;
+  }
 
-  if (previous === undefined) {
-    set();
-  } else if (value === null || value === undefined) {
-    clear(element, name, previous, env);
-    set();
-  } else {
-    const old = element.getAttribute(name);
-    set();
+  /** Shows a name in place of whatever it showed before. */
+  write(shown: Shown, attribute: AttributeOperation | null): void {
+    this.match(shown.write, (property, before) => {
+      let isSet = false;
 
-    // `set` skips what a new element does not need, and not every property replaces its attribute.
-    if (value === false) attribute.update(value, env);
+      // The real element is given the value itself, and may know better, as a select does.
+      if (!isNullish(shown.value)) {
+        this.apply(shown, attribute, this.element, (...args) => (isSet = Reflect.set(...args)));
+      }
 
-    if (old !== null && old === element.getAttribute(name) && !isSameText(value, old)) {
-      element.removeAttribute(name);
-      set();
+      return isSet || (shown.isStatic && Reflect.get(this.element, property) !== before);
+    });
+  }
+
+  remove(write: Write): void {
+    this.match(write, () => false);
+  }
+
+  /**
+   * `apply` writes the name's new value, and says whether that settled the property. An attribute
+   * is never removed on its way to a new value: losing `tabindex` or `href` can blur an element.
+   */
+  private match(write: Write, apply: (property: string, before: unknown) => boolean): void {
+    const { element, fresh } = this;
+    const property = propertyOf(this.attributeFor(write, true));
+    const before: unknown = property && Reflect.get(element, property);
+    const reflections = property ? this.reflectionsOf(property, before) : [];
+    const names = [write.name, ...reflections];
+
+    for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
+    const isSettled = apply(property ?? '', before);
+
+    for (const name of names) {
+      const text = fresh.getAttribute(name);
+      if (text !== null && text !== element.getAttribute(name)) {
+        setAttribute(element, name, text, write.namespace);
+      }
     }
+
+    if (property && !isSettled && !reflections.length) this.reset(property);
   }
 
-  return attribute;
-}
+  /** The attributes that hold a property, if any do: `class` for `className`. */
+  private reflectionsOf(property: string, before: unknown): string[] {
+    const probe = blankOf(this.element);
 
-export function clear(element: Element, name: string, previous: Previous, env: Environment): void {
-  // Only where it has to be, because `size` and others throw for it.
-  if (isProperty(previous) && !isReflected(element, name)) previous.update(null, env);
+    return [before, Reflect.get(this.fresh, property)].flatMap((value) => {
+      tryProperty(probe, property, value);
+      return Array.from(probe.attributes, ({ name }) => name);
+    });
+  }
 
-  element.removeAttribute(ALIASES.get(name) ?? name);
-}
+  private reset(name: string): void {
+    const { element, fresh } = this;
+    const property = FROM_CONTENT.get(`${element.tagName} ${name}`);
 
-function isReflected(element: Element, name: string): boolean {
-  const domName = domNameOf(name);
-  return element.getAttribute(domName) !== null && !STATEFUL.includes(domName);
-}
+    if (property) {
+      fresh.replaceChildren(
+        ...Array.from(element.childNodes, (child) => fresh.ownerDocument.importNode(child, true)),
+      );
+    }
 
-function isSameText(value: unknown, text: string): boolean {
-  return value === text || (typeof value === 'number' && String(value) === text);
-}
+    const key = property ?? name;
+    const value: unknown = Reflect.get(fresh, key);
+    if (!Object.is(value, Reflect.get(element, key))) Reflect.set(element, key, value);
+  }
 
-function builderFor(element: Element): TreeBuilder {
-  // SAFETY: a `DynamicAttribute` calls nothing else.
-  return {
-    __setAttribute: (name: string, value: string, namespace: string | null): void =>
-      setAttribute(element, name, value, namespace),
-    __setProperty: (name: string, value: unknown): boolean => Reflect.set(element, name, value),
-  } as unknown as TreeBuilder;
+  private get fresh(): Element {
+    if (!this.rendered) {
+      this.rendered = blankOf(this.element);
+
+      // As trusted, since only the real write should warn of a style.
+      for (const shown of this.all) {
+        const attribute = shown.isStatic ? null : this.attributeFor(shown.write, true);
+        this.apply(shown, attribute, this.rendered, tryProperty);
+      }
+    }
+
+    return this.rendered;
+  }
+
+  /** What a first render does, through a builder that writes straight to the target. */
+  private apply(
+    { write, value }: Shown,
+    attribute: AttributeOperation | null,
+    target: Element,
+    setProperty: typeof tryProperty,
+  ): void {
+    if (!attribute) return setAttribute(target, write.name, String(value), write.namespace);
+
+    const builder = {
+      __setAttribute: (name: string, text: string, namespace: string | null): void =>
+        setAttribute(target, name, text, namespace),
+      __setProperty: (name: string, each: unknown): void => setProperty(target, name, each),
+    };
+
+    // SAFETY: a `DynamicAttribute` calls nothing else.
+    attribute.set(builder as unknown as TreeBuilder, value, this.env);
+  }
 }
 
 function setAttribute(

@@ -1,152 +1,157 @@
 // The VM fixes an element's names, and the winner of each, when it flushes the operations.
-// Where an object's names can change, this takes over all of that element's attributes.
+// Where names can change or join, this takes over all of that element's attributes.
 //
 // Relies on: the VM evaluates whatever is passed to `updateWith`, in each update.
 
 import type { Environment } from '@glimmer/interfaces';
 
-import type { Layers, Write } from '../../layer.ts';
-import { canChange, itemsOf, now, type List } from '../references.ts';
+import { NONE } from '../../values.ts';
+import type { Join, Write } from '../../write.ts';
+import { before, takeWrites, treeOf, type Operations, type VM } from '../element/operations.ts';
+import { itemsOf, type List } from '../references.ts';
 import { Binding } from './binding.ts';
-import { domNameOf } from './late-writes.ts';
-import {
-  addWrite,
-  before,
-  takeWrites,
-  treeOf,
-  type Operations,
-  type VM,
-} from '../element/operations.ts';
+import { rememberDefaults } from './blank.ts';
+import { LateWrites } from './late-writes.ts';
+import { winnersOf, type Winner } from './winners.ts';
 
-/** Copies of this addon that meet on one element use one `LiveAttributes`, through its `add`. */
+/** Copies of this addon that meet on one element share the public methods of what is found here. */
 const LIVE = Symbol.for('ember-with-attributes.live-attributes');
 
+/** Copies pass these to each other too. */
 interface Source {
   list: List<Write>;
   /** What the list had when the winners were last chosen. */
   writes: Write[];
   /** What the list counts towards, if it is one of ours. */
-  layers?: Pick<Layers, 'checkSize'>;
+  layers?: { checkSize(): void };
 }
 
-export function addAttributes(
-  operations: Operations & { [LIVE]?: LiveAttributes },
+interface JoinSource {
+  list: List<[string, Join]>;
+  joins: [string, Join][];
+}
+
+/** What a copy with no `withMerging` makes. */
+interface Older {
+  sources: Source[];
+}
+
+export function liveAttributesOf(
+  operations: Operations & { [LIVE]?: LiveAttributes | Older },
   element: Element,
-  list: List<Write>,
-  layers: Layers,
-): void {
-  const writes = itemsOf(list);
+): LiveAttributes {
+  const found = operations[LIVE];
+  if (found && 'addJoins' in found) return found;
 
-  if (canChange(list) || writes.some(({ event }) => event)) {
-    operations[LIVE] ??= takeOver(operations, element);
-    operations[LIVE].add(operations, { list, writes, layers });
-  } else {
-    for (const write of writes) addWrite(operations, write);
-  }
-}
-
-function takeOver(operations: Operations, element: Element): LiveAttributes {
-  const live = new LiveAttributes(element);
+  // An older one is left with nothing to write, and its copy adds to this one from now on.
+  const live = new LiveAttributes(element, found ? found.sources.splice(0) : NONE);
   before(operations, 'flush', (vm) => live.render(operations, vm));
+  operations[LIVE] = live;
   return live;
 }
 
 class LiveAttributes {
-  /** Everything that writes to the element, in order. */
-  private sources: Source[] = [];
-  private bindings: Binding[] = [];
-  private updatedAt = 0;
+  private joinSources: readonly JoinSource[] = NONE;
+  private bindings: readonly Binding[] = NONE;
 
-  constructor(private readonly element: Element) {}
+  constructor(
+    private readonly element: Element,
+    /** Everything that writes to the element, in order. */
+    private sources: readonly Source[],
+  ) {}
 
   add(operations: Operations, source: Source): void {
     this.take(operations);
-    this.sources = this.sources.concat(source);
+    this.sources = this.sources.concat([source]);
+  }
+
+  /** For one name, the last that is added counts. */
+  addJoins(list: JoinSource['list']): void {
+    this.joinSources = this.joinSources.concat([{ list, joins: itemsOf(list) }]);
+  }
+
+  /** Takes over what has been written to the operations so far. */
+  take(operations: Operations): void {
+    const writes = takeWrites(operations);
+    if (writes.length) this.sources = this.sources.concat([{ list: writes, writes }]);
   }
 
   render(operations: Operations, vm: VM): void {
     const tree = treeOf(vm);
     this.take(operations);
 
-    this.bindings = this.winners().map((writes) => new Binding(this.element, writes));
+    this.bindings = this.winners().map((winner) => new Binding(this.element, winner));
+    rememberDefaults(this.element, this.bindings);
     for (const binding of this.bindings) binding.render(tree, vm.env);
 
-    this.updatedAt = now();
     vm.updateWith(this);
   }
 
   evaluate({ env }: { env: Environment }): void {
-    let haveNamesChanged = false;
-
-    for (const source of this.sources) {
-      const writes = itemsOf(source.list);
-      if (writes === source.writes) continue;
-
-      source.layers?.checkSize();
-      source.writes = writes;
-      haveNamesChanged = true;
+    if (this.sources.every(isCurrent) && this.joinSources.every(areJoinsCurrent)) {
+      for (const binding of this.bindings) binding.read().update(env);
+      return;
     }
 
-    if (haveNamesChanged) this.rebind(env);
-    else for (const binding of this.bindings) binding.update(env, this.updatedAt);
+    for (const source of this.sources) if (!isCurrent(source)) source.layers?.checkSize();
+    this.rebind(env);
 
-    this.updatedAt = now();
+    // Only now, so that after an error in the user's code the next render tries again.
+    for (const source of this.sources) source.writes = itemsOf(source.list);
+    for (const source of this.joinSources) source.joins = itemsOf(source.list);
   }
 
-  private take(operations: Operations): void {
-    const writes = takeWrites(operations);
-    if (writes.length) this.sources = this.sources.concat({ list: writes, writes });
-  }
+  private winners(): Winner[] {
+    const { sources, joinSources } = this;
+    const joins = joinSources.length ? new Map(joinSources.flatMap(itemsOfSource)) : null;
 
-  /** As the VM has it: the last write to each name, but every `class`, and with `type` last. */
-  private winners(): Write[][] {
-    const winners = new Map<string, Write[]>();
-
-    for (const { writes } of this.sources) {
-      for (const write of writes) {
-        const classes = write.name === 'class' && winners.get('class');
-        winners.set(write.name, classes ? classes.concat(write) : [write]);
-      }
-    }
-
-    const type = winners.get('type');
-    winners.delete('type');
-    return type ? [...winners.values(), type] : [...winners.values()];
+    return winnersOf(sources.map(itemsOfSource), joins);
   }
 
   private rebind(env: Environment): void {
-    const winners = this.winners();
-    const names = new Set(winners.map(([write]) => write!.name));
-    const old = new Map(this.bindings.map((binding) => [binding.last.name, binding]));
+    const { element } = this;
+    const shown = new Map(this.bindings.map((binding) => [binding.name, binding]));
 
-    // `TITLE` and `title` are two names to the VM, and one to the DOM.
-    // When either of them is touched, the other has to be written again.
-    const touched = new Set<string>();
+    const next = this.winners().map(
+      (winner) => shown.get(winner.name)?.followedBy(winner) ?? new Binding(element, winner),
+    );
 
-    for (const [name, binding] of old) {
-      if (names.has(name)) continue;
+    const names = new Set(next.map(({ name }) => name));
+    const late = new LateWrites(element, next, env);
 
-      binding.remove(env);
-      touched.add(domNameOf(name));
-    }
+    try {
+      for (const [name, binding] of shown) {
+        if (names.has(name)) continue;
 
-    this.bindings = winners.map((writes) => {
-      const { name } = writes[0]!;
-      const isTouched = touched.has(domNameOf(name));
-      const previous = old.get(name);
-
-      if (previous?.has(writes) && !isTouched) {
-        previous.update(env, this.updatedAt);
-        return previous;
+        binding.remove(late);
+        shown.delete(name);
       }
 
-      if (!isTouched && previous?.tryToAdopt(writes)) return previous;
+      for (const binding of next) {
+        const previous = shown.get(binding.name);
 
-      const binding = new Binding(this.element, writes);
-      previous?.stopListening();
-      binding.renderLate(isTouched ? undefined : previous, env);
-      touched.add(domNameOf(name));
-      return binding;
-    });
+        if (binding === previous) binding.update(env);
+        else binding.replace(previous, late, env);
+
+        shown.set(binding.name, binding);
+      }
+    } finally {
+      // A property can refuse its value, and what was written before that stays.
+      this.bindings = [...shown.values()];
+    }
+
+    this.bindings = next;
   }
+}
+
+function itemsOfSource<Item>({ list }: { list: List<Item> }): Item[] {
+  return itemsOf(list);
+}
+
+function isCurrent({ list, writes }: Source): boolean {
+  return itemsOf(list) === writes;
+}
+
+function areJoinsCurrent({ list, joins }: JoinSource): boolean {
+  return itemsOf(list) === joins;
 }

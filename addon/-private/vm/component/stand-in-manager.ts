@@ -30,6 +30,7 @@ interface Instance {
   /** What the target's own manager created. */
   state: unknown;
   owner: Owner;
+  layers: Layers;
 }
 
 /** All that the VM checks for and a target may need. A hook that its manager lacks is skipped. */
@@ -54,8 +55,16 @@ export const standInManager: Manager<Curried, Instance> = {
     const target = targetOf(curried, args);
     if (!isBare(args)) expectSwapped(args);
 
+    const { layers } = curried;
+    watch(layers);
+
     const state = target.manager.create?.(owner, target.state, args, ...rest);
-    return { target, state, owner: curried.owner ?? owner };
+    return { target, state, owner: curried.owner ?? owner, layers };
+  },
+
+  update({ target, state, layers }, dynamicScope) {
+    watch(layers);
+    target.manager.update?.(state, dynamicScope);
   },
 
   getDynamicLayout: ({ target, state, owner }, resolver) =>
@@ -67,7 +76,6 @@ export const standInManager: Manager<Curried, Instance> = {
   didCreateElement: forward('didCreateElement'),
   didRenderLayout: forward('didRenderLayout'),
   didCreate: forward('didCreate'),
-  update: forward('update'),
   didUpdateLayout: forward('didUpdateLayout'),
   didUpdate: forward('didUpdate'),
 };
@@ -135,7 +143,17 @@ function prepareArgs(curried: Curried, args: LiveArgs): Args | null {
     args.positional.prepend(extra.positional);
   }
 
-  return target.manager.prepareArgs?.(target.state, args) ?? null;
+  const prepared = target.manager.prepareArgs?.(target.state, args) ?? null;
+
+  // The last swap runs first, and the target may be a stand-in that has just made one of its own.
+  const prelude = layers.list.find((layer) => layer.prelude)?.prelude;
+  if (prelude) swapAttrsBlock(args, prelude);
+
+  return prepared;
+}
+
+function watch(layers: Layers): void {
+  for (const layer of layers.list) layer.watch?.();
 }
 
 function getDebugName({ target }: Curried): string {

@@ -7,12 +7,14 @@
 import type { Environment } from '@glimmer/interfaces';
 import { capabilityFlagsFrom } from '@glimmer/manager';
 
-import type { ElementParts, Layers, Write } from '../../layer.ts';
+import type { ElementParts, Layers } from '../../layer.ts';
+import { NONE } from '../../values.ts';
+import type { Write } from '../../write.ts';
 import { canChange, itemsOf, type List, type Owner } from '../references.ts';
-import { addAttributes } from '../attributes/live-attributes.ts';
+import { liveAttributesOf } from '../attributes/live-attributes.ts';
 import { ModifierList } from '../modifiers/modifier-list.ts';
 import { Modifier } from '../modifiers/modifier.ts';
-import { addModifiers, checkOperations, type Operations } from './operations.ts';
+import { addModifiers, addWrite, checkOperations, type Operations } from './operations.ts';
 
 /** Some consecutive layers, and the owner of their invocation. */
 export interface Stretch {
@@ -23,24 +25,31 @@ export interface Stretch {
 }
 
 /** All that is kept for one stretch on one element. */
-interface Host {
-  stretch: Stretch;
-  env: Environment;
+class Host {
   /** The modifiers that are there for good, and the lists of those that come and go. */
-  parts: (Modifier | ModifierList)[];
+  parts: readonly (Modifier | ModifierList)[] = NONE;
+
+  constructor(
+    readonly stretch: Stretch,
+    readonly env: Environment,
+  ) {}
+
+  checkSize(): void {
+    this.stretch.layers.checkSize(this.env.isInteractive);
+  }
 }
 
 const capabilities = capabilityFlagsFrom({ createInstance: true, updateHook: true });
 
 const manager = {
   create(_owner: Owner, stretch: Stretch, _args: null, env: Environment): Host {
-    return { stretch, env, parts: [] };
+    return new Host(stretch, env);
   },
 
   didCreateElement(host: Host, element: Element, operations: Operations): void {
     const { layers, start, end } = host.stretch;
     checkOperations(operations);
-    if (start === 0) layers.checkSize();
+    if (start === 0) host.checkSize();
 
     const open = new OpenElement(host, element, operations);
     for (let index = start; index < end; index++) layers.list[index]!.applyTo?.(open);
@@ -63,30 +72,36 @@ export function hostInstance(stretch: Stretch): object {
 }
 
 /** What a layer is given, while the element's opening tag is being rendered. */
-class OpenElement implements ElementParts {
+export class OpenElement implements ElementParts {
   constructor(
     private readonly host: Host,
-    private readonly element: Element,
-    private readonly operations: Operations,
+    readonly element: Element,
+    readonly operations: Operations,
   ) {}
 
-  addAttributes(writes: List<Write>): void {
-    addAttributes(this.operations, this.element, writes, this.host.stretch.layers);
+  get isInteractive(): boolean {
+    return this.host.env.isInteractive;
+  }
+
+  addAttributes(list: List<Write>): void {
+    const { operations, element, host } = this;
+    const writes = itemsOf(list);
+
+    if (canChange(list) || writes.some(({ event }) => event)) {
+      liveAttributesOf(operations, element).add(operations, { list, writes, layers: host });
+    } else {
+      for (const write of writes) addWrite(operations, write, element);
+    }
   }
 
   addModifiers(list: List<object>, ownOwner: Owner | null): void {
     const { host, element } = this;
-    if (!host.env.isInteractive) return;
-
     const owner = ownOwner ?? host.stretch.owner;
     const modifiers = itemsOf(list).map((value) => new Modifier(value, element, owner));
     addModifiers(this.operations, host.env, modifiers);
 
-    const { layers } = host.stretch;
     host.parts = host.parts.concat(
-      canChange(list)
-        ? new ModifierList(list, modifiers, { element, owner, host, layers })
-        : modifiers,
+      canChange(list) ? new ModifierList(list, modifiers, { element, owner, host }) : modifiers,
     );
   }
 }

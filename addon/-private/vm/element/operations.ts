@@ -6,15 +6,18 @@
 import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interfaces';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import type { Write } from '../../layer.ts';
+import { valueOf, type Write } from '../../write.ts';
 import { expectInternals, holds } from '../expect.ts';
-import type { Args, Reference } from '../references.ts';
+import { createComputeRef, type Args, type Reference } from '../references.ts';
 
 export interface Operations {
   constructor: new () => Operations;
   /** The last write to each name, in the order of the first. */
-  attributes: Record<string, Omit<Write, 'name'>>;
-  classes: Write['value'][];
+  attributes: Record<
+    string,
+    { value: Reference | string; namespace: string | null; trusting?: boolean }
+  >;
+  classes: (Reference | string)[];
   modifiers: ModifierInstance[];
 
   setAttribute(name: string, value: Reference, trusting: boolean, namespace: string | null): void;
@@ -55,9 +58,15 @@ function workAsExpected(probe: Operations): boolean {
   );
 }
 
-export function addWrite(operations: Operations, { name, value, namespace }: Write): void {
+export function addWrite(operations: Operations, write: Write, element: Element): void {
+  const { name, value, namespace, check } = write;
+
   if (typeof value === 'string') operations.setStaticAttribute(name, value, namespace);
-  else operations.setAttribute(name, value, false, namespace);
+  else operations.setAttribute(name, (!check && value) || refFor(write, element), false, namespace);
+}
+
+function refFor(write: Write, element: Element): Reference {
+  return createComputeRef(() => valueOf(write, element));
 }
 
 /** Takes out what has been written so far, before a later write can hide it. */
@@ -79,18 +88,26 @@ export function takeWrites(operations: Operations): Write[] {
   return writes;
 }
 
-/** Only these two methods are given the VM. This shadows one, on this element's operations alone. */
-export function before(
+/** The first argument of each method. Only two of them are given the VM. */
+interface Firsts {
+  addModifier: VM;
+  flush: VM;
+  setAttribute: string;
+  setStaticAttribute: string;
+}
+
+/** Shadows a method, on this element's operations alone. */
+export function before<Method extends keyof Firsts>(
   operations: Operations,
-  method: 'addModifier' | 'flush',
-  action: (vm: VM) => void,
+  method: Method,
+  action: (first: Firsts[Method]) => void,
 ): void {
   const original = operations[method];
 
-  // It names all three parameters, because their number tells which `addModifier` this is.
-  Reflect.set(operations, method, (vm: VM, modifier: unknown, args: unknown): unknown => {
-    action(vm);
-    const result: unknown = Reflect.apply(original, operations, [vm, modifier, args]);
+  // It names its parameters, because their number tells which `addModifier` this is.
+  Reflect.set(operations, method, (first: Firsts[Method], b: unknown, c: unknown, d: unknown) => {
+    action(first);
+    const result: unknown = Reflect.apply(original, operations, [first, b, c, d]);
     return result;
   });
 }

@@ -3,7 +3,6 @@
 import { associateDestroyableChild } from '@ember/destroyable';
 import type { Environment } from '@glimmer/interfaces';
 
-import type { Layers } from '../../layer.ts';
 import { valueForRef, type Owner, type Reference } from '../references.ts';
 import { Modifier } from './modifier.ts';
 
@@ -11,8 +10,7 @@ interface Place {
   element: Element;
   owner: Owner;
   /** Is destroyed with the element. */
-  host: object;
-  layers: Layers;
+  host: { checkSize(): void };
 }
 
 /** Modifiers that come and go on one element. */
@@ -33,14 +31,15 @@ export class ModifierList {
     if (values === this.values) {
       for (const modifier of this.modifiers) modifier.update(env);
     } else {
-      this.place.layers.checkSize();
+      this.place.host.checkSize();
+      this.reconcile(values, env);
+      // Only now, so that after an error in a constructor the next render tries again.
       this.values = values;
-      this.reconcile(env);
     }
   }
 
   /** By identity and not by place, so that a new first item leaves the rest installed. */
-  private reconcile(env: Environment): void {
+  private reconcile(values: object[], env: Environment): void {
     // A list may have the same modifier twice.
     const spare = new Map<object, Modifier[]>();
 
@@ -50,14 +49,17 @@ export class ModifierList {
       else spare.set(modifier.value, [modifier]);
     }
 
-    const kept = this.values.map((value) => spare.get(value)?.shift());
+    const kept = values.map((value) => spare.get(value)?.shift());
     for (const twins of spare.values()) twins.forEach((modifier) => modifier.destroy());
 
-    this.modifiers = this.values.map((value, index) => {
-      const modifier = kept[index];
-      modifier?.update(env);
-      return modifier ?? this.install(value, env);
-    });
+    try {
+      values.forEach((value, index) => {
+        kept[index]?.update(env);
+        kept[index] ??= this.install(value, env);
+      });
+    } finally {
+      this.modifiers = kept.filter((modifier) => modifier !== undefined);
+    }
   }
 
   private install(value: object, env: Environment): Modifier {

@@ -1,0 +1,43 @@
+// A new element of the same tag knows every default, and shows what any write would do.
+
+/** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
+const INERT = new WeakMap<Document, Document>();
+
+/** What the own properties of a custom element held, before they were first written to. */
+const DEFAULTS = new WeakMap<Element, Record<string, unknown>>();
+
+export function blankOf(element: Element): Element {
+  const { ownerDocument, namespaceURI, localName, tagName } = element;
+  // SAFETY: the clone of a document is a document.
+  const inert = INERT.get(ownerDocument) ?? (ownerDocument.cloneNode(false) as Document);
+  INERT.set(ownerDocument, inert);
+
+  // A server's elements have no `localName`.
+  const blank = inert.createElementNS(namespaceURI, localName ?? tagName);
+  return Object.assign(blank, DEFAULTS.get(element));
+}
+
+/** Constructing a custom element to learn its defaults would run the user's code. */
+export function rememberDefaults(element: Element, coming: readonly { name: string }[]): void {
+  if (!element.tagName.includes('-')) return;
+
+  const blank = blankOf(element);
+  const defaults = DEFAULTS.get(element) ?? {};
+  DEFAULTS.set(element, defaults);
+
+  for (const key of coming.flatMap(({ name }) => [name, name.toLowerCase()])) {
+    if (key in element && !(key in blank)) defaults[key] = Reflect.get(element, key);
+  }
+}
+
+/** Sets a property of a blank element, where a value that it refuses tells us nothing. */
+export function tryProperty(blank: Element, name: string, value: unknown): void {
+  // A handler would be called, and a node would be moved.
+  if (typeof value === 'function' || 'nodeType' in Object(value)) return;
+
+  try {
+    Reflect.set(blank, name, value);
+  } catch {
+    // If the real element is given this value, that throws too.
+  }
+}
