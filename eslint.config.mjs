@@ -4,9 +4,9 @@ import qunit from 'eslint-plugin-qunit';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const PRIVATE_GLIMMER = ['interfaces', 'manager', 'reference', 'runtime', 'validator'].map(
-  (name) => `@glimmer/${name}`,
-);
+const PRIVATE_GLIMMER = ['interfaces', 'manager', 'reference', 'runtime', 'validator']
+  .map((name) => `@glimmer/${name}`)
+  .concat('@ember/-internals/*');
 
 export default ts.config(
   { ignores: ['**/dist/', '**/tmp/', 'declarations/'] },
@@ -42,7 +42,7 @@ export default ts.config(
   },
   // These render synchronously, to time a step or to take many.
   {
-    files: ['test-app/bench/**', 'test-app/matrix/files/**', 'test-app/tests/generated/**'],
+    files: ['test-app/bench/**', 'test-app/matrix/files/**', 'test-app/tests/{generated,sweep}/**'],
     rules: { 'ember/no-runloop': 'off' },
   },
   // Classic components are targets too, and classic objects get spread.

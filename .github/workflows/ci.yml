@@ -38,6 +38,8 @@ jobs:
           - fastboot|engines
           - install-.*
           - changed-ember|two-copies|mutants
+          - sweep
+          - sweep-firefox
     steps:
       - uses: actions/checkout@v4
         with: { fetch-depth: 0 }

@@ -27,5 +27,6 @@ export function isNullish(value: unknown): value is null | undefined {
 
 /** As Ember has it, where an object with no `toString` has none. */
 export function textOf(value: unknown): string {
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Ember takes any value
   return isNullish(value) || !('toString' in Object(value)) ? '' : String(value);
 }

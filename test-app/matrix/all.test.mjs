@@ -10,6 +10,7 @@ import { testChangedEmber, testMutants } from './faults.mjs';
 import { testGitInstall, testTarballInstall } from './install.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
+import { testSweep } from './sweep.mjs';
 import { testSuite } from './suite.mjs';
 
 const suites = (scenarios) =>
@@ -24,6 +25,8 @@ const usual = [
   ['install-peers', testPeerInstalls],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
+  ['sweep', (t) => testSweep(t, 'Chrome')],
+  ['sweep-firefox', (t) => testSweep(t, 'Firefox')],
   ['mutants', testMutants],
 ];
 

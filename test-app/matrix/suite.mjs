@@ -24,8 +24,6 @@ export async function testSuite(t, scenario) {
 
   // A build that leaves test files out must not pass for green.
   const rules = new Set(results.map(({ name }) => name.match(/^Rule \d+/)?.[0]).filter(Boolean));
-  assert.equal(
-    rules.size,
-    (await readdir('tests/conformance')).filter((file) => file.includes('-test.')).length,
-  );
+  const files = await readdir('tests/conformance');
+  assert.equal(rules.size, new Set(files.flatMap((file) => file.match(/^\d+/) ?? [])).size);
 }

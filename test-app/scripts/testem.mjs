@@ -4,17 +4,18 @@ import Testem from 'testem';
 
 import { findChromium, isRoot } from './browser.mjs';
 
-/** Resolves to one `{ name, passed, skipped, error }` for each test. */
+/** Resolves to one `{ name, passed, skipped, error, logs }` for each test. */
 export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
   const results = [];
 
   const reporter = {
-    report(_launcher, { name, passed, skipped, error }) {
+    report(_launcher, { name, passed, skipped, error, logs = [] }) {
       results.push({
         name: name.trim(),
         passed: Boolean(passed),
         skipped: Boolean(skipped),
         error,
+        logs: logs.map(({ text }) => text),
       });
     },
     finish() {},

@@ -4,7 +4,7 @@ import { test } from 'qunit';
 import { setupApps } from '../support/apps';
 import { rule } from '../support/setup';
 import { Button, spy } from '../support/targets';
-import { withAttributes, withModifiers } from './implementation';
+import { withAttributes, withListeners, withModifiers } from './implementation';
 
 rule(14, 'a server renders the attributes and runs no modifier', (hooks) => {
   const boot = setupApps(hooks);
@@ -28,5 +28,28 @@ rule(14, 'a server renders the attributes and runs no modifier', (hooks) => {
     assert.dom('button', client.element).exists({ count: 1 }).hasClass('a');
     assert.true(client.before.includes(client.element.querySelector('button')));
     assert.deepEqual(log, ['install m']);
+  });
+
+  test('a server does not read a modifier, as on an invocation', async function (assert) {
+    const source = {
+      get observer() {
+        assert.step('read');
+        return spy;
+      },
+    };
+
+    const { element } = await boot(
+      <template>
+        <Button {{source.observer}} />
+        {{#let
+          (withModifiers Button source.observer) (withListeners Button source.observer)
+          as |X Y|
+        }}<X /><Y />{{/let}}
+      </template>,
+      { isInteractive: false },
+    );
+
+    assert.dom('button', element).exists({ count: 3 });
+    assert.verifySteps([]);
   });
 });

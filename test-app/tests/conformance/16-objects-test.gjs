@@ -1,5 +1,5 @@
 import { hash } from '@ember/helper';
-import { computed, set } from '@ember/object';
+import EmberObject, { computed, set } from '@ember/object';
 import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
@@ -258,5 +258,28 @@ rule(16, 'objects spread as bound attributes', () => {
       await fire();
       assert.verifySteps(steps);
     }
+  });
+
+  test('a key that set() adds is followed, as {{#each-in}} follows it', async function (assert) {
+    const [plain, classic] = [{}, EmberObject.create()];
+    const Made = withAttributes(Button, plain);
+
+    await render(
+      <template><Made />{{#let (withAttributes Button classic) as |X|}}<X />{{/let}}</template>,
+    );
+    for (const object of [plain, classic]) set(object, 'title', 't');
+    await settled();
+
+    assert.dom('button[title=t]').exists({ count: 2 });
+  });
+
+  test('an object that has been destroyed still spreads', async function (assert) {
+    const object = EmberObject.create({ title: 't' });
+    object.destroy();
+    await settled();
+
+    await render(<template>{{#let (withAttributes Button object) as |X|}}<X />{{/let}}</template>);
+
+    assert.dom('button').hasAttribute('title', 't');
   });
 });

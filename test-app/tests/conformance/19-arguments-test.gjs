@@ -1,5 +1,8 @@
 import { Input } from '@ember/component';
-import { fillIn, find, render } from '@ember/test-helpers';
+import { fn } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { set } from '@ember/object';
+import { click, fillIn, find, render, settled } from '@ember/test-helpers';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
@@ -122,5 +125,35 @@ rule(19, 'withArguments spreads objects as arguments', () => {
     delete b.title;
     await update(b, { value: 'moved' });
     assert.dom('input').hasAttribute('title', 'a').hasValue('moved');
+  });
+
+  test('a result that an action has kept follows a name to another object', async function (assert) {
+    const defaults = { a: 'default' };
+    const state = stateOf({ over: {}, Kept: null });
+    const keep = (Kept) => (state.Kept = Kept);
+
+    await render(
+      <template>
+        {{#if state.Kept}}
+          <state.Kept />
+        {{else}}
+          <button
+            type="button"
+            {{on "click" (fn keep (withArguments Args defaults state.over))}}
+          ></button>
+        {{/if}}
+      </template>,
+    );
+    await click('button');
+
+    await update(state, { over: { a: 'over' } });
+    assert.dom('p').hasText('over');
+
+    await update(state, { over: {} });
+    assert.dom('p').hasText('default');
+
+    set(state.over, 'a', 'set');
+    await settled();
+    assert.dom('p').hasText('set');
   });
 });

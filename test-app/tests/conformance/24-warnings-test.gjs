@@ -9,7 +9,7 @@ import { TrackedObject } from 'tracked-built-ins';
 
 import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
-import { Box, Icon } from '../support/targets';
+import { Anchor, Box, Field, Icon } from '../support/targets';
 import { warnings } from '../support/warnings';
 import { withArguments, withAttributes, withListeners } from './implementation';
 
@@ -165,6 +165,63 @@ rule(24, 'an object that Ember misreads renders as on the invocation, and warns'
     );
 
     assert.dom('div[title=a]').exists();
+    assert.deepEqual(warnings.slice(before), []);
+  });
+
+  const Image = <template><img alt="" ...attributes /></template>;
+  const Select = <template>
+    <select ...attributes><option>m</option></select>
+  </template>;
+  const Item = <template>
+    <ol><li ...attributes></li></ol>
+  </template>;
+
+  for (const [Target, object, advice] of [
+    [Image, { width: '100%' }, 'Write a number'],
+    [Image, { height: '1.5' }, 'Write a number'],
+    [Image, { hspace: '' }, 'Write a number'],
+    [Image, { vspace: true }, 'Write a number'],
+    [Item, { value: 'iv' }, 'Write a number'],
+    [Box, { scrollLeft: '1em' }, 'Write a number'],
+    [Anchor, { download: false }, 'or null'],
+    [Anchor, { target: true }, 'or null'],
+    [Anchor, { role: false }, 'or null'],
+    [Field, { autocomplete: false }, 'or null'],
+    [Field, { inputmode: true }, 'or null'],
+    [Box, { contenteditable: false }, '"true" or "false"'],
+    [Icon, { focusable: false }, '"true" or "false"'],
+    [Select, { value: 'm' }, 'selected on an option'],
+  ]) {
+    const [[key, value]] = Object.entries(object);
+
+    test(`${JSON.stringify(object)}`, async function (assert) {
+      await render(
+        <template>{{#let (withAttributes Target object) as |X|}}<X />{{/let}}</template>,
+      );
+
+      assertWarned(assert, '(with-attributes)', `a ${typeof value} for "${key}"`, advice);
+    });
+  }
+
+  test('nor do numbers as text, booleans that mean what they say, or a custom element’s own', async function (assert) {
+    const Custom = <template>
+      <x-unknown ...attributes></x-unknown>
+    </template>;
+    const Results = [
+      withAttributes(Image, { width: '100', height: 1.5, crossorigin: true, ismap: true }),
+      withAttributes(Item, { value: '-4', scrollTop: '0.5', tabindex: '0', class: false }),
+      withAttributes(Anchor, { download: '', contenteditable: true, onclick: false }),
+      withAttributes(Field, { value: true, checked: false, readonly: true, maxlength: '3' }),
+      withAttributes(Field, { inputmode: false, list: false, min: '1 day', defaultChecked: true }),
+      withAttributes(Select, { value: undefined, multiple: true, size: '2' }),
+      withAttributes(Icon, { width: '100%', spellcheck: 'false' }),
+      withAttributes(Custom, { width: '100%', download: true }),
+    ];
+    const before = warnings.length;
+
+    await render(<template>{{#each Results as |X|}}<X />{{/each}}</template>);
+
+    assert.dom('img').hasAttribute('width', '100');
     assert.deepEqual(warnings.slice(before), []);
   });
 });

@@ -46,4 +46,16 @@ renderingModule('Polyfill: in .hbs files, with no set-up', () => {
     assert.dom('button[title=t]').hasText('Save');
     assert.verifySteps(['clicked', 'clicked']);
   });
+
+  test('and so do with-locked-attributes and with-merging', async function (assert) {
+    await render(
+      precompileTemplate(`
+      {{#let (with-merging (with-locked-attributes (component "item") id="a" title="b") title=true) as |X|}}
+        <X id="caller" title="caller" />
+      {{/let}}
+    `),
+    );
+
+    assert.dom('li#a').hasAttribute('title', 'caller b');
+  });
 });

@@ -33,6 +33,7 @@ export class Binding implements Shown {
 
   /** The value has been read, and not yet written. */
   private isDue = false;
+  private written: unknown;
   /** What Ember's update to `null` or `undefined` left in the property, such as the text "null". */
   private leftover: { value: unknown } | undefined;
 
@@ -43,6 +44,7 @@ export class Binding implements Shown {
     this.writes = writes;
     this.join = join;
     this.compute(this.currentObject());
+    this.written = this.value;
   }
 
   get write(): Write {
@@ -88,9 +90,18 @@ export class Binding implements Shown {
   update(env: Environment): void {
     if (!this.isDue) return;
 
-    this.attribute!.update(this.value, env);
+    const { value, written } = this;
+    const before = value === undefined && this.property();
+    this.attribute!.update(value, env);
+
+    if (isNullish(value)) {
+      // Ember takes a property that it has never set to be `undefined` already.
+      const wasSkipped = value === undefined && isNullish(written) && before === this.property();
+      if (!wasSkipped) this.leftover = { value: this.property() };
+    }
+
+    this.written = value;
     this.isDue = false;
-    this.leftover = isNullish(this.value) ? { value: this.property() } : undefined;
     this.listen(env);
   }
 
@@ -118,14 +129,16 @@ export class Binding implements Shown {
   /** On an element that is already there. */
   replace(previous: Binding | undefined, late: LateWrites, env: Environment): void {
     this.attribute = this.isStatic ? null : late.attributeFor(this.write);
-    if (this.isShowing() || previous?.isShowing()) late.write(this, this.attribute);
+    if (this.isShowing() || previous?.isShowing()) {
+      late.write(this, this.attribute, previous?.written);
+    }
 
     previous?.stopListening();
     this.listen(env);
   }
 
   remove(late: LateWrites): void {
-    if (this.isShowing()) late.remove(this.write);
+    if (this.isShowing()) late.remove(this.write, this.written);
     this.stopListening();
   }
 
@@ -158,8 +171,8 @@ export class Binding implements Shown {
 
   /** Whether the element has anything from this, that the user has not since changed. */
   private isShowing(): boolean {
-    const { value, leftover } = this;
-    return !isNullish(value) || this.isDue || (!!leftover && leftover.value === this.property());
+    const { written, leftover } = this;
+    return !isNullish(written) || (!!leftover && leftover.value === this.property());
   }
 
   private property(): unknown {

@@ -33,10 +33,11 @@ export function rememberDefaults(element: Element, coming: readonly { name: stri
 /** Sets a property of a blank element, where a value that it refuses tells us nothing. */
 export function tryProperty(blank: Element, name: string, value: unknown): void {
   // A handler would be called, and a node would be moved.
-  if (typeof value === 'function' || 'nodeType' in Object(value)) return;
+  if (typeof value === 'function') return;
+  const isNode = 'nodeType' in Object(value);
 
   try {
-    Reflect.set(blank, name, value);
+    Reflect.set(blank, name, isNode ? blank.ownerDocument.createElement('p') : value);
   } catch {
     // If the real element is given this value, that throws too.
   }

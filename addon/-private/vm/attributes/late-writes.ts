@@ -59,40 +59,43 @@ export class LateWrites {
     return operation;
   }
 
-  /** Shows a name in place of whatever it showed before. */
-  write(shown: Shown, attribute: AttributeOperation | null): void {
-    this.match(shown.write, (property, before) => {
+  /** Shows a name in place of what it showed before, if anything. */
+  write(shown: Shown, attribute: AttributeOperation | null, old: unknown): void {
+    const { element } = this;
+
+    // The real element is given the value itself, and may know better, as a select does.
+    this.match(shown.write, old, (property) => {
+      const before: unknown = Reflect.get(element, property);
       let isSet = false;
 
-      // The real element is given the value itself, and may know better, as a select does.
       if (!isNullish(shown.value)) {
-        this.apply(shown, attribute, this.element, (...args) => (isSet = Reflect.set(...args)));
+        this.apply(shown, attribute, element, (...args) => (isSet = Reflect.set(...args)));
       }
 
-      return isSet || (shown.isStatic && Reflect.get(this.element, property) !== before);
+      return isSet || Reflect.get(element, property) !== before;
     });
   }
 
-  remove(write: Write): void {
-    this.match(write, () => false);
+  remove(write: Write, old: unknown): void {
+    this.match(write, old, () => false);
   }
 
   /**
    * `apply` writes the name's new value, and says whether that settled the property. An attribute
    * is never removed on its way to a new value: losing `tabindex` or `href` can blur an element.
    */
-  private match(write: Write, apply: (property: string, before: unknown) => boolean): void {
+  private match(write: Write, old: unknown, apply: (property: string) => boolean): void {
     const { element, fresh } = this;
     const property = propertyOf(this.attributeFor(write, true));
-    const before: unknown = property && Reflect.get(element, property);
-    const reflections = property ? this.reflectionsOf(property, before) : [];
+    const reflections = property ? this.reflectionsOf(property, old) : [];
     const names = [write.name, ...reflections];
 
     for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
-    const isSettled = apply(property ?? '', before);
+    const isSettled = apply(property ?? '');
 
     for (const name of names) {
       const text = fresh.getAttribute(name);
+
       if (text !== null && text !== element.getAttribute(name)) {
         setAttribute(element, name, text, write.namespace);
       }
@@ -102,10 +105,10 @@ export class LateWrites {
   }
 
   /** The attributes that hold a property, if any do: `class` for `className`. */
-  private reflectionsOf(property: string, before: unknown): string[] {
+  private reflectionsOf(property: string, old: unknown): string[] {
     const probe = blankOf(this.element);
 
-    return [before, Reflect.get(this.fresh, property)].flatMap((value) => {
+    return [old, Reflect.get(this.fresh, property)].flatMap((value) => {
       tryProperty(probe, property, value);
       return Array.from(probe.attributes, ({ name }) => name);
     });

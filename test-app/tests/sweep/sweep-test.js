@@ -1,0 +1,87 @@
+// Every element against every writable property. `?sweep=all` leaves none out. Otherwise, `?seed`
+// picks among the properties that all elements share.
+
+import { test } from 'qunit';
+
+import { renderingModule } from '../support/setup';
+import { ELEMENTS } from './elements';
+import { reasonToExclude } from './exclusions';
+import { propertiesOf, takes, valuesFor } from './properties';
+import { ABSENT, ordersOf, walkAll } from './walk';
+
+const query = new URLSearchParams(location.search);
+const ONE_IN = query.get('sweep') === 'all' ? 1 : 97;
+let turn = Number(query.get('seed') ?? 1);
+
+function makerOf({ tag, source }) {
+  const type = source.match(/type="(\w+)"/)?.[1];
+  return () => Object.assign(document.createElement(tag), type && { type });
+}
+
+/** Ember sets the property whenever a bound value changes, even to a `null` that it refuses. */
+function beforeEmberThrows(order, make, name) {
+  const end = order.findIndex(
+    (state, step) =>
+      step > 0 && ![state, order[step - 1]].includes(ABSENT) && !takes(make(), name, state),
+  );
+
+  return end < 0 ? order : order.slice(0, end);
+}
+
+function* groupsOf(element, name, exclude) {
+  const make = makerOf(element);
+  const values = valuesFor(make, name);
+  if (!values.length) exclude('this element takes no value for it');
+
+  for (const [value, other] of values) {
+    const text = { string: other, number: other, boolean: '' }[typeof other];
+    const beneaths = [{ kind: 'none' }, { kind: 'bound', value: other }];
+    if (text !== undefined) beneaths.push({ kind: 'static', text });
+
+    const orders = ordersOf([ABSENT, undefined, null, value]).map((order) =>
+      beforeEmberThrows(order, make, name),
+    );
+
+    for (const isUsed of element.use ? [false, true] : [false]) {
+      const reason = reasonToExclude({ ...element, name, isUsed });
+
+      if (reason) exclude(reason);
+      else yield* beneaths.map((beneath) => ({ element, name, beneath, orders, isUsed }));
+    }
+  }
+}
+
+renderingModule('Sweep', () => {
+  test('every interface of this browser has an element', function (assert) {
+    const made = ELEMENTS.map(({ tag }) => document.createElement(tag));
+    const missed = Object.getOwnPropertyNames(window)
+      .filter((name) => /^HTML.*Element$/.test(name))
+      .filter((name) => !made.some((element) => element instanceof window[name]));
+
+    assert.deepEqual(missed, []);
+  });
+
+  for (const element of ELEMENTS) {
+    test(element.title, function (assert) {
+      const differences = [];
+      const tally = { properties: 0, orders: 0, excluded: {} };
+
+      for (const { name, isShared } of propertiesOf(document.createElement(element.tag))) {
+        if (isShared && turn++ % ONE_IN) continue;
+
+        const exclude = (reason) => (tally.excluded[reason] ??= []).push(name);
+        const groups = [...groupsOf(element, name, exclude)];
+        if (groups.length) tally.properties++;
+
+        for (const group of groups) {
+          tally.orders += group.orders.length;
+          const where = `${name}, over ${group.beneath.kind}${group.isUsed ? ', used' : ''}`;
+          differences.push(...walkAll(group, this.owner).map((line) => `${where}: ${line}`));
+        }
+      }
+
+      assert.strictEqual(differences.join('\n'), '');
+      if (ONE_IN === 1) console.log(`swept ${JSON.stringify(tally)}`);
+    });
+  }
+});
