@@ -1,22 +1,15 @@
-import { registerDestructor } from '@ember/destroyable';
 import { hash } from '@ember/helper';
-import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
-import { collection, connect, machine } from '@zag-js/combobox';
-import { createNormalizer, type PropTypes } from '@zag-js/types';
-import { VanillaMachine } from '@zag-js/vanilla';
+import * as combobox from '@zag-js/combobox';
 import { withAttributes, withListeners } from 'ember-with-attributes';
 
-import { normalizeProps, type Props } from '../utils/normalize-props.ts';
+import { Machine } from '../zag.gts';
 import Box from './box.gts';
 import Button from './button.gts';
 import Label from './label.gts';
+import Part from './part.gts';
 import TextInput from './text-input.gts';
-
-import type Owner from '@ember/owner';
-
-const normalizer = createNormalizer<PropTypes<Props>>(normalizeProps);
 
 interface Signature {
   Args: { names: string[]; onChange: (name: string | undefined) => void };
@@ -30,96 +23,67 @@ interface Signature {
 export default class Combobox extends Component<Signature> {
   @tracked query = '';
 
-  machine = new VanillaMachine(machine, () => ({
-    id: guidFor(this),
-    collection: this.matches,
-    onValueChange: ({ value }) => this.args.onChange(value[0]),
-    onInputValueChange: ({ inputValue, reason }) => {
-      this.query = reason === 'input-change' ? inputValue : '';
-    },
-  }));
-
-  @tracked service = this.machine.service;
-
-  constructor(owner: Owner, args: Signature['Args']) {
-    super(owner, args);
-
-    this.machine.subscribe((service) => (this.service = service));
-    this.machine.start();
-    registerDestructor(this, () => this.machine.stop());
-  }
-
   @cached get matches() {
     const query = this.query.toLowerCase();
-    return collection({
+    return combobox.collection({
       items: this.args.names.filter((name) => name.toLowerCase().includes(query)),
     });
   }
 
-  /** Every object is new after each change of state. The elements stay. */
-  @cached get props() {
-    const api = connect(this.service, normalizer);
+  choose = ({ value }: combobox.ValueChangeDetails): void => this.args.onChange(value[0]);
 
-    return {
-      root: api.getRootProps(),
-      label: api.getLabelProps(),
-      control: api.getControlProps(),
-      input: api.getInputProps(),
-      toggle: api.getTriggerProps(),
-      positioner: api.getPositionerProps(),
-      list: api.getContentProps(),
-      options: this.matches.items.map((name) => ({ name, ...api.getItemProps({ item: name }) })),
-      hasNoMatch: api.open && this.matches.size === 0,
-    };
-  }
+  search = ({ inputValue, reason }: combobox.InputValueChangeDetails): void => {
+    this.query = reason === 'input-change' ? inputValue : '';
+  };
 
   <template>
-    {{#let this.props as |props|}}
-      {{#let
-        (withAttributes Box props.root.attributes class="combobox")
-        (withAttributes Box props.control.attributes)
-        (withAttributes Box props.positioner.attributes)
-        (withListeners
-          (withAttributes Box props.list.attributes class="popup") props.list.listeners
-        )
-        as |Root Control Positioner List|
+    <Machine
+      @zag={{combobox}}
+      @props={{hash
+        collection=this.matches
+        onValueChange=this.choose
+        onInputValueChange=this.search
       }}
-        <Root>
+      as |api|
+    >
+      {{! Every object is new after each change of state. The elements stay. }}
+      {{#let (api.getLabelProps) (api.getInputProps) (api.getTriggerProps) as |label input toggle|}}
+        <Part @props={{(api.getRootProps)}} class="combobox">
           {{yield
-            (withListeners (withAttributes Label props.label.attributes) props.label.listeners)
+            (withListeners (withAttributes Label label.attributes) label.listeners)
             to="label"
           }}
 
-          <Control>
+          <Part @props={{(api.getControlProps)}}>
             {{yield
               (hash
-                Input=(withListeners
-                  (withAttributes TextInput props.input.attributes) props.input.listeners
-                )
-                Toggle=(withListeners
-                  (withAttributes Button props.toggle.attributes) props.toggle.listeners
-                )
+                Input=(withListeners (withAttributes TextInput input.attributes) input.listeners)
+                Toggle=(withListeners (withAttributes Button toggle.attributes) toggle.listeners)
               )
               to="control"
             }}
-          </Control>
+          </Part>
 
-          <Positioner>
-            <List>
-              {{#each props.options key="name" as |item|}}
-                {{yield
-                  (withListeners (withAttributes Box item.attributes) item.listeners)
-                  item.name
-                  to="option"
-                }}
+          <Part @props={{(api.getPositionerProps)}}>
+            <Part @props={{(api.getContentProps)}} class="popup">
+              {{#each this.matches.items as |name|}}
+                {{#let (api.getItemProps (hash item=name)) as |item|}}
+                  {{yield
+                    (withListeners (withAttributes Box item.attributes) item.listeners)
+                    name
+                    to="option"
+                  }}
+                {{/let}}
               {{/each}}
-            </List>
+            </Part>
             <div role="status">
-              {{#if props.hasNoMatch}}<p class="popup padded muted">Nothing matches.</p>{{/if}}
+              {{#if api.open}}
+                {{#unless this.matches.size}}<p class="popup padded muted">Nothing matches.</p>{{/unless}}
+              {{/if}}
             </div>
-          </Positioner>
-        </Root>
+          </Part>
+        </Part>
       {{/let}}
-    {{/let}}
+    </Machine>
   </template>
 }

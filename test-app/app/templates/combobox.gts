@@ -1,7 +1,8 @@
 import { array } from '@ember/helper';
 import combobox from 'source:components/combobox.gts';
 import example from 'source:components/examples/moons.gts';
-import normalizer from 'source:utils/normalize-props.ts';
+import part from 'source:components/part.gts';
+import zag from 'source:zag.gts';
 
 import Moons from '../components/examples/moons.gts';
 import Page from '../components/site/page.gts';
@@ -12,13 +13,15 @@ import Sources from '../components/site/sources.gts';
     <:intro>
       <p>The behaviour is a
         <a href="https://zagjs.com">Zag.js</a>
-        machine, which knows nothing of Ember and gives an object of props for each part. A short
-        normalizer splits each into attributes and listeners, to spread onto plain components.</p>
+        machine, which knows nothing of Ember and gives an object of props for each part. The
+        <code>Machine</code>
+        component runs it, and splits each object into attributes and listeners, to spread onto
+        plain components.</p>
       <p>Type, and then press the arrow keys:
         <code>aria-activedescendant</code>
         comes and goes on the same input, so its text, caret and focus stay put.</p>
     </:intro>
     <:live><Moons /></:live>
-    <:source><Sources @files={{array combobox normalizer example}} /></:source>
+    <:source><Sources @files={{array combobox example part zag}} /></:source>
   </Page>
 </template>
