@@ -8,6 +8,7 @@ Router.map(function () {
   this.route('popover');
   this.route('select');
   this.route('combobox');
+  this.route('zag-form');
   this.route('form');
   this.route('breadcrumbs');
   this.route('tabs');

@@ -15,19 +15,24 @@ import {
   shows,
   stage,
 } from './demo-driver.mjs';
+import { testZagFields } from './demo-zag-fields.mjs';
 
 inBuild('production', () => {
   onPage('', 'Menu button', testMenus);
   onPage('popover', 'Popover', testPopover);
   onPage('select', 'Select', testSelect);
   onPage('combobox', 'Combobox', testCombobox);
+  onPage('zag-form', 'Zag fields', testZagFields);
   onPage('form', 'Form', testForm);
   onPage('breadcrumbs', 'Breadcrumbs', testBreadcrumbs);
   onPage('tabs', 'Tabs', testTabs);
 });
 
 // Only a development build warns of an object that would be misread.
-inBuild('development', () => onPage('combobox', 'Combobox', testCombobox));
+inBuild('development', () => {
+  onPage('combobox', 'Combobox', testCombobox);
+  onPage('zag-form', 'Zag fields', testZagFields);
+});
 
 function testMenus() {
   const item = (name) => role('menuitem', name);

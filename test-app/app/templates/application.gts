@@ -9,6 +9,7 @@ import { LinkTo } from '@ember/routing';
       <LinkTo @route="popover">Popover</LinkTo>
       <LinkTo @route="select">Select</LinkTo>
       <LinkTo @route="combobox">Combobox</LinkTo>
+      <LinkTo @route="zag-form">Zag fields</LinkTo>
       <LinkTo @route="form">Form</LinkTo>
       <LinkTo @route="breadcrumbs">Breadcrumbs</LinkTo>
       <LinkTo @route="tabs">Tabs</LinkTo>

@@ -1,0 +1,34 @@
+import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
+
+/** A form that shows what it would submit. */
+export default class PreviewForm extends Component<{
+  Element: HTMLFormElement;
+  Blocks: { default: [] };
+}> {
+  @tracked query = '';
+
+  // No event tells of every change to a form's data, so this asks the form itself.
+  watch = modifier((form: HTMLFormElement) => {
+    const read = (): void => {
+      const query = [...new FormData(form)].map((entry) => entry.join('=')).join('&');
+      if (query !== this.query) this.query = query;
+      frame = requestAnimationFrame(read);
+    };
+
+    let frame = requestAnimationFrame(read);
+    return () => cancelAnimationFrame(frame);
+  });
+
+  <template>
+    <form ...attributes {{this.watch}}>
+      {{yield}}
+      <div>
+        <h2>It would submit</h2>
+        {{! Not an output element, whose children a reset replaces. }}
+        <p role="status"><code>{{this.query}}</code></p>
+      </div>
+    </form>
+  </template>
+}

@@ -1,0 +1,25 @@
+import { array } from '@ember/helper';
+import example from 'source:components/examples/smoothie.gts';
+import checkbox from 'source:components/fields/checkbox.gts';
+import select from 'source:components/fields/select.gts';
+import slider from 'source:components/fields/slider.gts';
+import part from 'source:components/part.gts';
+import zag from 'source:zag.gts';
+
+import Smoothie from '../components/examples/smoothie.gts';
+import Page from '../components/site/page.gts';
+import Sources from '../components/site/sources.gts';
+
+<template>
+  <Page @title="Zag fields">
+    <:intro>
+      <p>A slider, two selects and a checkbox, each a
+        <a href="https://zagjs.com">Zag.js</a>
+        machine. One file,
+        <code>zag.gts</code>, runs them all and knows none of them. Change them, and then reset the
+        form: what it would submit is always what you see.</p>
+    </:intro>
+    <:live><Smoothie /></:live>
+    <:source><Sources @files={{array example slider select checkbox part zag}} /></:source>
+  </Page>
+</template>
