@@ -36,13 +36,14 @@ const read = () =>
       extras,
       ice: state === 'checked' ? ['on'] : [],
     };
+    const report = form.querySelector('[role=status]').innerText.replaceAll(' ', '&');
     const valuesIn = (data) =>
       Object.fromEntries(Object.keys(seen).map((name) => [name, data.getAll(name)]));
 
     return {
       seen,
       submitted: valuesIn(new FormData(form)),
-      reported: valuesIn(new URLSearchParams(form.querySelector('[role=status]').innerText)),
+      reported: valuesIn(new URLSearchParams(report)),
     };
   });
 

@@ -7,13 +7,13 @@ export default class PreviewForm extends Component<{
   Element: HTMLFormElement;
   Blocks: { default: [] };
 }> {
-  @tracked query = '';
+  @tracked data = '';
 
   // No event tells of every change to a form's data, so this asks the form itself.
   watch = modifier((form: HTMLFormElement) => {
     const read = (): void => {
-      const query = [...new FormData(form)].map((entry) => entry.join('=')).join('&');
-      if (query !== this.query) this.query = query;
+      const data = [...new FormData(form)].map((entry) => entry.join('=')).join(' ');
+      if (data !== this.data) this.data = data;
       frame = requestAnimationFrame(read);
     };
 
@@ -27,7 +27,7 @@ export default class PreviewForm extends Component<{
       <div>
         <h2>It would submit</h2>
         {{! Not an output element, whose children a reset replaces. }}
-        <p role="status"><code>{{this.query}}</code></p>
+        <p role="status"><code>{{this.data}}</code></p>
       </div>
     </form>
   </template>

@@ -1,0 +1,119 @@
+import { find, render, triggerEvent } from '@ember/test-helpers';
+import { createMachine } from '@zag-js/core';
+import { test } from 'qunit';
+
+import Part from '../../app/components/part.gts';
+import { Machine } from '../../app/zag.gts';
+import { renderingModule, stateOf, update } from '../support/setup';
+
+/** A machine whose one part has the props that it is given. */
+const echo = {
+  machine: createMachine({ initialState: () => 'idle', states: { idle: {} } }),
+  connect: ({ prop }, normalize) => ({ getProps: () => normalize[prop('tag')](prop('given')) }),
+};
+
+const TAGS = {
+  element: <template>
+    <div ...attributes></div>
+  </template>,
+  input: <template><input aria-label="Field" ...attributes /></template>,
+  select: <template>
+    <select aria-label="Field" ...attributes><option>a</option><option>b</option></select>
+  </template>,
+};
+
+async function spread(tag, given) {
+  const state = stateOf({ tag, given });
+  const Tag = TAGS[tag];
+
+  await render(
+    <template>
+      <form>
+        <Machine @zag={{echo}} @props={{state}} as |api|>
+          <Part @as={{Tag}} @props={{(api.getProps)}} />
+        </Machine>
+      </form>
+    </template>,
+  );
+
+  return { element: find('form > *'), change: (given) => update(state, { given }) };
+}
+
+renderingModule('The Zag recipe: props that were written for React', () => {
+  test('names and values arrive as HTML means them', async function (assert) {
+    const { element } = await spread('element', {
+      className: 'a',
+      tabIndex: -1,
+      contentEditable: false,
+      draggable: false,
+      spellCheck: 'false',
+      autoCorrect: 'off',
+      hidden: false,
+      title: null,
+      'aria-expanded': false,
+      'data-open': true,
+      style: { minWidth: '2em', '--myGap': 0, top: undefined },
+      children: 'text',
+    });
+
+    assert.deepEqual(Object.fromEntries([...element.attributes].map((a) => [a.name, a.value])), {
+      class: 'a',
+      tabindex: '-1',
+      contenteditable: 'false',
+      draggable: 'false',
+      spellcheck: 'false',
+      autocorrect: 'off',
+      'aria-expanded': 'false',
+      'data-open': 'true',
+      style: 'min-width:2em;--myGap:0;',
+    });
+  });
+
+  test('an empty string turns a boolean attribute on', async function (assert) {
+    const { element } = await spread('input', { type: 'file', webkitdirectory: '' });
+
+    assert.true(element.webkitdirectory);
+  });
+
+  test('listeners hear what React’s would', async function (assert) {
+    const events = {
+      onChange: 'input',
+      onFocus: 'focusin',
+      onBlurCapture: 'focusout',
+      onDoubleClick: 'dblclick',
+      onPointerDown: 'pointerdown',
+    };
+    const { element } = await spread(
+      'input',
+      Object.fromEntries(Object.keys(events).map((name) => [name, () => assert.step(name)])),
+    );
+
+    for (const type of Object.values(events)) await triggerEvent(element, type);
+    assert.verifySteps(Object.keys(events));
+  });
+
+  test('a new style keeps the variables that Zag set directly, and no others', async function (assert) {
+    const { element, change } = await spread('element', { id: 'a', style: { '--old': 1, top: 0 } });
+    element.style.setProperty('--x', '5px');
+
+    await change({ id: 'a', style: { left: 0 } });
+    assert.deepEqual([...element.style], ['--x', 'left']);
+    assert.strictEqual(element.style.getPropertyValue('--x'), '5px');
+  });
+
+  test('a reset does not empty a field that has only a value', async function (assert) {
+    const { element, change } = await spread('input', { value: 'a' });
+    await change({ value: 'b' });
+
+    element.form.reset();
+    assert.strictEqual(element.value, 'b');
+  });
+
+  test('a select with no id gets its value too', async function (assert) {
+    const { element, change } = await spread('select', { defaultValue: 'b' });
+    assert.strictEqual(element.value, 'b');
+
+    await change({ defaultValue: 'a' });
+    assert.strictEqual(element.value, 'a');
+  });
+});
