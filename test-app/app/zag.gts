@@ -30,7 +30,7 @@ export type Connected<Api> = {
     : Api[Key];
 };
 
-interface Signature<Schema extends MachineSchema, Api> {
+interface Signature<Schema extends MachineSchema, Api extends object> {
   Args: {
     /** A module such as `@zag-js/slider`. It is read once. */
     zag: {
@@ -44,7 +44,12 @@ interface Signature<Schema extends MachineSchema, Api> {
 
 const hasDom = typeof document !== 'undefined';
 
-export class Machine<Schema extends MachineSchema, Api> extends Component<Signature<Schema, Api>> {
+// eslint-disable-next-line ember/no-runloop -- a microtask would come before an event's default action
+const afterBrowser = (task: () => void): unknown => next(task);
+
+export class Machine<Schema extends MachineSchema, Api extends object> extends Component<
+  Signature<Schema, Api>
+> {
   @tracked private revision = 0;
 
   private readonly machine: VanillaMachine<Schema>;
@@ -103,8 +108,8 @@ export class Machine<Schema extends MachineSchema, Api> extends Component<Signat
   }
 
   @cached private get api(): Connected<Api> {
-    // SAFETY: `get…Props()` returns what the normalizer does, which is `Props`.
-    return this.args.zag.connect(this.service, this.elements.normalizer) as Connected<Api>;
+    const api = this.args.zag.connect(this.service, noteTags);
+    return convertResults(api, (props) => this.elements.normalize(props));
   }
 
   private track = (sources: (() => unknown)[], react: () => void): void => {
@@ -137,10 +142,10 @@ export class Machine<Schema extends MachineSchema, Api> extends Component<Signat
 
   private start(): void {
     const root = this.scope.getRootNode();
-    root.addEventListener('reset', this.syncSoon, true);
+    root.addEventListener('reset', this.beforeReset, true);
 
     this.stop = () => {
-      root.removeEventListener('reset', this.syncSoon, true);
+      root.removeEventListener('reset', this.beforeReset, true);
       this.machine.stop();
     };
 
@@ -148,12 +153,16 @@ export class Machine<Schema extends MachineSchema, Api> extends Component<Signat
     for (const event of this.earlyEvents.splice(0)) this.machine.send(event);
   }
 
+  private beforeReset = (event: Event): void => {
+    this.elements.spareFiles(event.target);
+    this.syncSoon();
+  };
+
   /** A click or a reset changes a field even where the machine keeps its value. */
   private syncSoon = (): void => {
     if (!this.elements.hasFields) return;
 
-    // eslint-disable-next-line ember/no-runloop -- a microtask would come before the browser's change
-    next(() => {
+    afterBrowser(() => {
       if (this.isDestroying) return;
       this.elements.syncSelects();
       this.elements.syncCheckboxes();
@@ -168,27 +177,54 @@ export class Machine<Schema extends MachineSchema, Api> extends Component<Signat
   </template>
 }
 
+const TAG = Symbol('tag');
+
 /** Props as Zag writes them, which is as React wants them. */
 interface ZagProps {
   [name: string]: unknown;
+  [TAG]: string;
   id?: string;
   style?: Style;
 }
 
 type Style = Record<string, string | number | undefined>;
 
+// SAFETY: a normalizer has a function under the name of each tag, and so has this.
+const noteTags = new Proxy({} as NormalizeProps<PropTypes>, {
+  get: (_, tag) => (props: object) => ({ ...props, [TAG]: tag }),
+});
+
+/** One machine can take another's API, as a menu does its submenu's, and wants Zag's own. */
+const originals = new WeakMap<object, object>();
+
+/** Zag reads and merges what a normalizer returns, so props change shape only on their way out. */
+function convertResults<Api extends object>(
+  api: Api,
+  convert: (props: ZagProps) => Props,
+): Connected<Api> {
+  const converted: Record<string, unknown> = {};
+  originals.set(converted, api);
+
+  for (const [key, member] of Object.entries(api)) {
+    const call = (...args: object[]): unknown => {
+      const result = member(...args.map((arg) => originals.get(arg) ?? arg));
+      return result?.[TAG] ? convert(result) : result;
+    };
+    converted[key] = key.startsWith('get') && typeof member === 'function' ? call : member;
+  }
+
+  // SAFETY: it has each member of `api`, and those that gave Zag's props now give ours.
+  return converted as Connected<Api>;
+}
+
 /** Does what React would do to an element, and attributes cannot. Like Zag, it finds them by id. */
 class Elements {
   private readonly selects = new Map<string, string[]>();
   private readonly checkboxes = new Set<string>();
+  private readonly fileInputs = new Set<string>();
   private readonly styles = new Map<string, { given: Style; css: string }>();
 
   constructor(private readonly find: (id: string) => HTMLElement | null) {}
-
-  // SAFETY: a normalizer has a function under the name of each tag, and so has this.
-  readonly normalizer = new Proxy({} as NormalizeProps<PropTypes>, {
-    get: (_, tag) => (props: ZagProps) => this.normalize(tag, props),
-  });
 
   get hasFields(): boolean {
     return this.selects.size + this.checkboxes.size > 0;
@@ -218,16 +254,36 @@ class Elements {
     }
   }
 
-  private normalize(tag: string | symbol, given: ZagProps): Props {
-    const { id, style, value, defaultValue } = given;
+  /** No default can hold the files that the machine still shows, so their field sits a reset out. */
+  spareFiles(form: EventTarget | null): void {
+    for (const id of this.fileInputs) {
+      const input = this.find(id);
+      if (!(input instanceof HTMLInputElement) || input.form !== form) continue;
+
+      const owner = input.getAttribute('form');
+      input.setAttribute('form', '');
+      afterBrowser(() =>
+        owner ? input.setAttribute('form', owner) : input.removeAttribute('form'),
+      );
+    }
+  }
+
+  normalize(given: ZagProps): Props {
+    const { [TAG]: tag, id, style, value, defaultValue } = given;
     const css = style && (id && hasDom ? this.cssFor(id, style) : toStyleString(style));
     const props = { ...given, style: css ? htmlSafe(css) : undefined };
 
     if (id && 'defaultChecked' in given) this.checkboxes.add(id);
+    if (id && given['type'] === 'file') this.fileInputs.add(id);
 
     if (tag === 'select') {
       props.id ??= `${guidFor(this)}:select`;
-      this.selects.set(props.id, toArray(value ?? defaultValue).map(String));
+      const values = toArray(value ?? defaultValue).map(String);
+
+      // With no value, a hidden one must submit nothing, and a visible one is left to the user.
+      if (values.length || given['aria-hidden']) this.selects.set(props.id, values);
+      else this.selects.delete(props.id);
+
       return split({ ...props, value: undefined, defaultValue: undefined });
     }
 

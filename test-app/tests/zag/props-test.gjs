@@ -1,5 +1,5 @@
-import { find, render, triggerEvent } from '@ember/test-helpers';
-import { createMachine } from '@zag-js/core';
+import { find, render, settled, triggerEvent } from '@ember/test-helpers';
+import { createMachine, mergeProps } from '@zag-js/core';
 import { test } from 'qunit';
 
 import Part from '../../app/components/part.gts';
@@ -107,6 +107,57 @@ renderingModule('The Zag recipe: props that were written for React', () => {
 
     element.form.reset();
     assert.strictEqual(element.value, 'b');
+  });
+
+  test('a reset does not take away the files that the machine still has', async function (assert) {
+    const { element } = await spread('input', { id: 'a', type: 'file', name: 'f' });
+    const { form } = element;
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([''], 'a.txt'));
+    element.files = transfer.files;
+
+    form.reset();
+    form.reset();
+    await settled();
+    assert.strictEqual(new FormData(form).get('f').name, 'a.txt');
+  });
+
+  test('a visible select that is given no value keeps the user’s choice', async function (assert) {
+    const { element, change } = await spread('select', { defaultValue: undefined });
+    element.value = 'b';
+
+    await change({ defaultValue: undefined, title: 'new' });
+    assert.strictEqual(element.value, 'b');
+  });
+
+  test('a machine can read and merge its own props, and another machine’s', async function (assert) {
+    const nesting = {
+      machine: echo.machine,
+      connect: (service, normalize) => ({
+        getOwnProps: () =>
+          normalize.element({ id: service.scope.id, onClick: () => assert.step('inner') }),
+        getJoinedProps(child) {
+          const props = child.getOwnProps();
+          const own = normalize.element({ title: props.id, onClick: () => assert.step('outer') });
+          return mergeProps(own, props);
+        },
+      }),
+    };
+    const inner = { id: 'inner' };
+
+    await render(
+      <template>
+        <Machine @zag={{nesting}} as |parent|>
+          <Machine @zag={{nesting}} @props={{inner}} as |child|>
+            <Part @props={{parent.getJoinedProps child}} />
+          </Machine>
+        </Machine>
+      </template>,
+    );
+    assert.dom('#inner').hasAttribute('title', 'inner');
+
+    await triggerEvent('#inner', 'click');
+    assert.verifySteps(['inner', 'outer']);
   });
 
   test('a select with no id gets its value too', async function (assert) {
