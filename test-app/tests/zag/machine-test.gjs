@@ -11,11 +11,11 @@ import { setupApps } from '../support/apps';
 import { renderingModule, stateOf, update } from '../support/setup';
 
 /** A counter that logs its life, with the text that its element has at each step. */
-function counterFor(log) {
+function counterFor(steps) {
   const say =
     (step) =>
     ({ scope }) =>
-      log.push(`${step} ${scope.getById(scope.id)?.textContent}`);
+      steps.push(`${step} ${scope.getById(scope.id)?.textContent}`);
 
   const machine = createMachine({
     props: ({ props }) => ({ label: 'count', ...props }),
@@ -32,10 +32,10 @@ function counterFor(log) {
       actions: {
         start: say('start'),
         watch: say('watch'),
-        stop: () => log.push('stop'),
+        stop: () => steps.push('stop'),
         add: ({ context }) => context.set('count', (count) => count + 1),
       },
-      effects: { run: () => () => log.push('clean up') },
+      effects: { run: () => () => steps.push('clean up') },
     },
   });
 
@@ -53,7 +53,7 @@ function counterFor(log) {
 }
 
 const Counter = <template>
-  <Machine @zag={{counterFor @log}} @props={{@props}} as |api|>
+  <Machine @zag={{counterFor @steps}} @props={{@props}} as |api|>
     <Part @as={{Button}} @props={{(api.getRootProps)}}>{{api.text}}</Part>
   </Machine>
 </template>;
@@ -62,28 +62,28 @@ renderingModule('The Zag recipe: a machine’s life', (hooks) => {
   const boot = setupApps(hooks);
 
   test('it starts once its DOM exists, watches after each render, and stops', async function (assert) {
-    const log = [];
+    const steps = [];
 
-    await render(<template><Counter @log={{log}} /></template>);
-    assert.deepEqual(log.splice(0), ['start count=0']);
+    await render(<template><Counter @steps={{steps}} /></template>);
+    assert.deepEqual(steps.splice(0), ['start count=0']);
     assert.dom('*').exists({ count: 1 }, 'it adds no element of its own');
 
     await click('button');
-    assert.deepEqual(log.splice(0), ['watch count=1']);
+    assert.deepEqual(steps.splice(0), ['watch count=1']);
 
     await clearRender();
-    assert.deepEqual(log, ['clean up', 'stop']);
+    assert.deepEqual(steps, ['clean up', 'stop']);
   });
 
   test('each has an id of its own, unless the props have one', async function (assert) {
-    const log = [];
+    const steps = [];
     const state = stateOf({ id: 'mine' });
 
     await render(
       <template>
-        <Counter @log={{log}} @props={{hash id=state.id}} />
-        <Counter @log={{log}} @props={{hash id=undefined}} />
-        <Counter @log={{log}} />
+        <Counter @steps={{steps}} @props={{hash id=state.id}} />
+        <Counter @steps={{steps}} @props={{hash id=undefined}} />
+        <Counter @steps={{steps}} />
       </template>,
     );
     const [given, ...supplied] = findAll('button').map(({ id }) => id);
@@ -95,17 +95,17 @@ renderingModule('The Zag recipe: a machine’s life', (hooks) => {
   });
 
   test('it follows props that change, come and go, and keeps its state', async function (assert) {
-    const log = [];
+    const steps = [];
     const state = stateOf({ props: {} });
 
-    await render(<template><Counter @log={{log}} @props={{state.props}} /></template>);
+    await render(<template><Counter @steps={{steps}} @props={{state.props}} /></template>);
     await click('button');
-    log.length = 0;
+    steps.length = 0;
 
     for (const props of [{ label: 'a' }, { label: 'b' }, { label: 'b' }, {}]) {
       await update(state, { props });
     }
-    assert.deepEqual(log, ['watch a=1', 'watch b=1', 'watch count=1']);
+    assert.deepEqual(steps, ['watch a=1', 'watch b=1', 'watch count=1']);
   });
 
   test('an event from before the start is kept, and one from after the end is not', async function (assert) {
@@ -133,18 +133,18 @@ renderingModule('The Zag recipe: a machine’s life', (hooks) => {
   });
 
   test('a server does not start it, and rehydration does, on the same element', async function (assert) {
-    const log = [];
-    const Root = <template><Counter @log={{log}} /></template>;
+    const steps = [];
+    const Root = <template><Counter @steps={{steps}} /></template>;
 
     const server = await boot(Root, { isInteractive: false, _renderMode: 'serialize' });
     await settled();
     assert.dom('button', server.element).hasText('count=0');
-    assert.deepEqual(log, []);
+    assert.deepEqual(steps, []);
 
     const client = await boot(Root, { html: server.element.innerHTML, _renderMode: 'rehydrate' });
     const button = client.element.querySelector('button');
     await click(button);
     assert.true(client.before.includes(button));
-    assert.deepEqual(log, ['start count=0', 'watch count=1']);
+    assert.deepEqual(steps, ['start count=0', 'watch count=1']);
   });
 });
