@@ -2,10 +2,10 @@
 // that it was given, each value can be followed by itself, and need not be read before it is used.
 //
 // Relies on: a `(hash)` starts out with those references as its `children`, and nothing else has
-// any to start with. A child that is asked for later can be written to, and its `compute` reads
-// the parent. If these fields were renamed, a `(hash)` would be followed like any other object.
+// any to start with. A child that is asked for later comes from `childRefFor`, and its `compute`
+// reads the parent. If these fields were renamed, a `(hash)` would be followed like any other object.
 
-import { isUpdatableRef, valueForRef } from '@glimmer/reference';
+import { childRefFor, createConstRef, valueForRef } from '@glimmer/reference';
 import { CONSTANT_TAG, untrack } from '@glimmer/validator';
 
 import { isLiteral, type Reference } from './references.ts';
@@ -21,11 +21,13 @@ export function hashValuesOf(ref: Reference): Map<string, Reference> | null {
   return children.length ? new Map(children) : null;
 }
 
-/** Gives the parent a decoy for a moment, to see whether the child takes its value from that. */
-function wasGiven(parent: Reference, key: string, child: Reference): boolean {
-  if (!isUpdatableRef(child)) return true;
+let askedSource: string | undefined;
 
-  const { compute } = child;
+function wasGiven(parent: Reference, key: string, { compute }: Reference): boolean {
+  askedSource ??= String(childRefFor(createConstRef({}, false), key).compute);
+  if (String(compute) !== askedSource) return true;
+
+  // It is a property of something. A decoy in the parent's place shows whether that is the parent.
   // SAFETY: the types hide these fields, and `valueForRef` shows whether writing to them worked.
   const cache = parent as Reference & { tag: unknown; lastValue: unknown };
   const { tag, lastValue } = cache;

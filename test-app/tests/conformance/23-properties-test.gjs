@@ -1,6 +1,6 @@
 // tests/sweep does this for every element and property, on the newest Ember.
 
-import { click, fillIn, find, render, select } from '@ember/test-helpers';
+import { click, fillIn, find, render, select as choose } from '@ember/test-helpers';
 import { isDevelopingApp } from '@embroider/macros';
 import { test } from 'qunit';
 
@@ -59,7 +59,7 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
         [Field, 'defaultValue', () => {}, 'value', ''],
         [Field, 'value', () => fillIn('input', 'typed'), 'value', 'typed'],
         [Checkbox, 'checked', () => click('input'), 'checked', true],
-        [Select, 'value', () => select('select', 'c'), 'value', 'c'],
+        [Select, 'value', () => choose('select', 'c'), 'value', 'c'],
         [Details, 'open', () => click('summary'), 'open', true],
       ]) {
         const replace = await spread(Target, { [name]: nothing });
@@ -145,7 +145,7 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
       </template>,
       {},
     );
-    await select('select', 'b');
+    await choose('select', 'b');
     await replace({ selected: false });
     assert.dom('select').hasValue('a');
   });

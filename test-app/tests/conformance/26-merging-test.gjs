@@ -16,13 +16,6 @@ import {
 import { Anchor, Box, Classic, Custom, Field, Glimmer } from '../support/targets';
 import { Curried, withAttributes, withLockedAttributes, withMerging } from './implementation';
 
-let styleWarnings = 0;
-
-registerWarnHandler((message, options, next) => {
-  if (options.id === 'ember-htmlbars.style-xss-warning') styleWarnings++;
-  next(message, options);
-});
-
 rule(26, 'a merged name joins as class does', (hooks) => {
   const boot = setupApps(hooks);
   const listed = (...texts) => texts.join('|');
@@ -210,7 +203,13 @@ rule(26, 'a merged name joins as class does', (hooks) => {
 
   developmentTest('a style is trusted only if every part is', async function (assert) {
     const state = stateOf({ style: htmlSafe('left: 2px') });
-    styleWarnings = 0;
+    let styleWarnings = 0;
+
+    // The handler that is registered last is asked first.
+    registerWarnHandler((message, options, next) => {
+      if (options.id === 'ember-htmlbars.style-xss-warning') styleWarnings++;
+      else next(message, options);
+    });
 
     await render(<template><Styled @style={{state.style}} /></template>);
     await update(state, { style: null });
