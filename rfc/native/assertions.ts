@@ -9,19 +9,20 @@ import {
 } from '@glimmer/manager/lib/internal/api';
 import { isCurriedType } from '@glimmer/runtime/lib/curried-value';
 
-export function assertAttributesCall({ positional: { length } }: CapturedArguments): void {
-  if (length === 0) fail('with-attributes', 'a component', 'no target');
-  if (length > 1) fail('with-attributes', 'one positional argument', `${length}`);
-}
+import type { HelperName } from './layer.ts';
 
-export function assertModifiersCall({ positional, named }: CapturedArguments): void {
+export function assertCall(helper: HelperName, { positional, named }: CapturedArguments): void {
+  let { length } = positional;
   let [name] = Object.keys(named);
 
-  if (positional.length === 0) fail('with-modifiers', 'a component', 'no target');
-  if (name !== undefined) fail('with-modifiers', 'no named arguments', show(name));
+  if (length === 0) fail(helper, 'a component', 'no target');
+  if (helper === 'with-attributes' && length > 1)
+    fail(helper, 'one positional argument', `${length}`);
+  if (helper === 'with-modifiers' && name !== undefined)
+    fail(helper, 'no named arguments', show(name));
 }
 
-export function assertTarget(helper: string, value: unknown): void {
+export function assertTarget(helper: HelperName, value: unknown): void {
   if (isCurriedType(value, CURRIED_COMPONENT)) return;
   if (isObject(value) && hasInternalComponentManager(value)) return;
 
@@ -29,18 +30,25 @@ export function assertTarget(helper: string, value: unknown): void {
   fail(helper, 'a component', show(value) + hint);
 }
 
-export function assertModifier(value: unknown): void {
+export function assertModifier(helper: HelperName, value: unknown): void {
   if (isCurriedType(value, CURRIED_MODIFIER)) return;
   if (isObject(value) && hasInternalModifierManager(value)) return;
 
-  fail('with-modifiers', 'modifiers or falsy values', show(value));
+  fail(helper, 'modifiers or falsy values', show(value));
+}
+
+export function assertHandler(event: string, value: unknown): void {
+  if (typeof value === 'function' || value === null || value === undefined || value === false)
+    return;
+
+  fail('with-listeners', `a function or nothing for ${show(event)}`, show(value));
 }
 
 function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
-function fail(helper: string, rule: string, got: string): never {
+function fail(helper: HelperName, rule: string, got: string): never {
   throw new Error(`(${helper}) expects ${rule}, but got ${got}.`);
 }
 

@@ -2,46 +2,54 @@
 
 import { CURRIED_COMPONENT } from '@glimmer/constants/lib/curried';
 import { DEBUG } from '@glimmer/env';
-import type { CapturedArguments, Helper, Nullable, Owner } from '@glimmer/interfaces';
+import type {
+  CapturedArguments,
+  CapturedNamedArguments,
+  Helper,
+  Nullable,
+  Owner,
+} from '@glimmer/interfaces';
 import { setInternalHelperManager } from '@glimmer/manager/lib/internal/api';
 import type { Reference } from '@glimmer/reference/lib/reference';
-import { createComputeRef, valueForRef } from '@glimmer/reference/lib/reference';
+import { createComputeRef, isConstRef, valueForRef } from '@glimmer/reference/lib/reference';
 import type { CurriedValue } from '@glimmer/runtime/lib/curried-value';
 import { curry } from '@glimmer/runtime/lib/curried-value';
 
-import { assertAttributesCall, assertModifiersCall, assertTarget } from './assertions.ts';
-import type { Layer } from './layer.ts';
+import { assertCall, assertTarget } from './assertions.ts';
+import type { HelperName, Layer } from './layer.ts';
 import { LAYER, layerOf } from './layer.ts';
 
-const attributesHelper: Helper = (args, owner, _scope, literals: string[] = []) => {
-  if (DEBUG) assertAttributesCall(args);
+export const withAttributes = defineHelper('with-attributes');
+export const withListeners = defineHelper('with-listeners');
+export const withModifiers = defineHelper('with-modifiers');
 
-  return createResultRef('with-attributes', args, owner, literals, []);
-};
+function defineHelper(name: HelperName): object {
+  let helper: Helper = (args, owner, _scope, literals: readonly string[] = []) => {
+    if (DEBUG) assertCall(name, args);
 
-const modifiersHelper: Helper = (args, owner) => {
-  if (DEBUG) assertModifiersCall(args);
+    // SAFETY: both helper opcodes pass an owner.
+    return createResultRef(name, args, owner as Owner, literals);
+  };
 
-  return createResultRef('with-modifiers', args, owner, [], args.positional.slice(1));
-};
-
-export const withAttributes = setInternalHelperManager(attributesHelper, {});
-export const withModifiers = setInternalHelperManager(modifiersHelper, {});
+  return setInternalHelperManager(helper, {});
+}
 
 /** Reads only the target, so that a result keeps its identity for as long as the target does. */
 function createResultRef(
-  helper: string,
-  { positional, named: attributes }: CapturedArguments,
-  caller: Owner | undefined,
-  literals: Layer['literals'],
-  modifiers: Layer['modifiers'],
+  helper: HelperName,
+  { positional, named }: CapturedArguments,
+  owner: Owner,
+  literals: readonly string[],
 ): Reference<Nullable<CurriedValue>> {
-  // SAFETY: both helper opcodes pass an owner, and a call with no target has been refused.
-  let [owner, targetRef] = [caller, positional[0]] as [Owner, Reference<object | null | undefined>];
+  // SAFETY: development refuses a call with no target, and a target that is no component.
+  let targetRef = positional[0] as Reference<object | null | undefined>;
+  let modifiers = positional.slice(1);
+  let names = Object.keys(named);
+  let values = valuesOf(named, names, literals);
   let lastTarget: unknown;
   let result: Nullable<CurriedValue> = null;
 
-  return createComputeRef(() => {
+  let ref: Reference<Nullable<CurriedValue>> = createComputeRef(() => {
     let target = valueForRef(targetRef);
 
     if (target === null || target === undefined) {
@@ -50,10 +58,28 @@ function createResultRef(
       if (DEBUG) assertTarget(helper, target);
 
       result = curry(CURRIED_COMPONENT, target, owner, null);
-      result[LAYER] = { inner: layerOf(target), owner, attributes, literals, modifiers };
+      result[LAYER] = { inner: layerOf(target), helper, owner, modifiers, names, values };
     }
+
+    // A constant is never computed again, and this closure would keep every inner call alive.
+    if (isConstRef(targetRef)) ref.compute = null;
 
     lastTarget = target;
     return result;
+  });
+
+  return ref;
+}
+
+/** Apart from `createResultRef`, whose closure would otherwise keep the dictionary. */
+function valuesOf(
+  named: CapturedNamedArguments,
+  names: string[],
+  literals: readonly string[],
+): Layer['values'] {
+  return names.map((name) => {
+    let ref = named[name]!;
+
+    return literals.includes(name) ? String(valueForRef(ref)) : ref;
   });
 }

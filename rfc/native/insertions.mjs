@@ -11,19 +11,21 @@ export const insertions = {
   '@glimmer/runtime/lib/compiled/opcodes/component.ts': [
     'add(VM_PUSH_DYNAMIC_COMPONENT_INSTANCE_OP … table: null[+, layer: layerOf(definition)+]',
     'add(VM_VIRTUAL_ROOT_SCOPE_OP … let {[+ layer = null,+] … + 1, owner)[+.layer = layer+]',
-    '[+APPEND_OPCODES.add(VM_APPLY_LAYERS_OP, applyLayers); +]class ComponentElementOperations',
-    // A classic component's own tag.
-    'add(VM_DID_CREATE_ELEMENT_OP … operations);[+ applyLayers(vm);+]',
+    `[+APPEND_OPCODES.add(VM_APPLY_LAYERS_OP, applyLayers);
+    APPEND_OPCODES.add(VM_APPLY_LISTENERS_OP, applyListeners); +]class ComponentElementOperations`,
   ],
   '@glimmer/runtime/lib/scope.ts': [
     'class ScopeImpl … callerScope[+, layer = null+]) {[+ this.layer = layer;+]',
     'slice(), this.callerScope[+, this.layer+])',
   ],
 
-  // One new opcode applies it at each `...attributes`.
-  '@glimmer/constants/lib/syscall-ops.ts': ['VM_SYSCALL_SIZE = 113[+ + 1+]'],
+  // Two new opcodes apply it, around each `...attributes` and on a classic component's own tag.
+  '@glimmer/constants/lib/syscall-ops.ts': ['VM_SYSCALL_SIZE = 113[+ + 2+]'],
   '@glimmer/opcode-compiler/lib/syntax/statements.ts': [
-    'add(opcodes.AttrSplat … => [+{ op(VM_APPLY_LAYERS_OP); +]YieldBlock … null)[+; }+]',
+    'add(opcodes.AttrSplat … => [+{ op(VM_APPLY_LAYERS_OP); +]YieldBlock … null)[+; op(VM_APPLY_LISTENERS_OP); }+]',
+  ],
+  '@glimmer/opcode-compiler/lib/opcode-builder/helpers/components.ts': [
+    '[+op(VM_APPLY_LAYERS_OP); +]YieldBlock(op, attrsBlockNumber, null);[+ op(VM_APPLY_LISTENERS_OP);+]',
   ],
 
   // Each helper call tells its helper which named arguments are literals, whichever helper it is.
@@ -57,10 +59,13 @@ export const insertions = {
   ],
 
   // The public names. In loose mode they give way to a helper that the app has registered.
-  '@ember/helper/index.ts': ['setHelperManager, uniqueId[+, withAttributes, withModifiers+]'],
+  '@ember/helper/index.ts': [
+    'setHelperManager, uniqueId[+, withAttributes, withListeners, withModifiers+]',
+  ],
   '@ember/-internals/glimmer/lib/resolver.ts': [
     `class ResolverImpl … factory === undefined) {[+
       if (name === 'with-attributes') return withAttributes;
+      if (name === 'with-listeners') return withListeners;
       if (name === 'with-modifiers') return withModifiers;+]`,
   ],
 };

@@ -4,6 +4,7 @@ import { CURRIED_MODIFIER } from '@glimmer/constants/lib/curried';
 import { DEBUG } from '@glimmer/env';
 import type {
   CapturedArguments,
+  ModifierDefinition,
   ModifierInstance,
   Owner,
   SimpleElement,
@@ -12,70 +13,97 @@ import { getInternalModifierManager } from '@glimmer/manager/lib/internal/api';
 import type { Reference } from '@glimmer/reference/lib/reference';
 import { createComputeRef, isConstRef, valueForRef } from '@glimmer/reference/lib/reference';
 import type { ComponentElementOperations } from '@glimmer/runtime/lib/compiled/opcodes/component';
-import { UpdateDynamicModifierOpcode } from '@glimmer/runtime/lib/compiled/opcodes/dom';
+import {
+  UpdateDynamicModifierOpcode,
+  UpdateModifierOpcode,
+} from '@glimmer/runtime/lib/compiled/opcodes/dom';
 import { isCurriedType, resolveCurriedValue } from '@glimmer/runtime/lib/curried-value';
 import type { VM } from '@glimmer/runtime/lib/vm/append';
 import { createCapturedArgs } from '@glimmer/runtime/lib/vm/arguments';
 import { consumeTag } from '@glimmer/validator/lib/tracking';
+import { $t0 } from '@glimmer/vm/lib/registers';
 
 import { assertModifier } from './assertions.ts';
+import type { Layer } from './layer.ts';
 
-type CurriedModifierInstance = ModifierInstance & { args: CapturedArguments };
+type Resolved = { definition: ModifierDefinition; owner: Owner; args: CapturedArguments };
+
+/** A modifier that stays for as long as its element, as VM_MODIFIER_OP appends one. */
+export function appendModifier(vm: VM, modifier: Resolved): void {
+  let instance = instantiate(modifier, elementOf(vm));
+  let tag = install(vm, instance, modifier.args);
+
+  if (tag) vm.updateWith(new UpdateModifierOpcode(tag, instance));
+}
+
+/** A positional argument of a layer, which may come, change and go. */
+export function appendCurriedModifier(vm: VM, ref: Reference, layer: Layer): void {
+  let value = valueForRef(ref);
+
+  if (!isConstRef(ref)) appendChangingModifier(vm, ref, layer);
+  else if (value) appendModifier(vm, resolve(value, layer));
+}
 
 /**
  * Unlike VM_DYNAMIC_MODIFIER_OP, this keeps an instance for as long as its value is the same. So
  * `(modifier m x)` lives as `{{m x}}` does, even if `m` reads `x` while it is being created.
  */
-export function appendCurriedModifier(
-  vm: VM,
-  operations: ComponentElementOperations,
-  ref: Reference,
-  owner: Owner,
-): void {
-  // SAFETY: `...attributes` runs only between the opening of an element and its flush.
-  let element = vm.tree().constructing as SimpleElement;
+function appendChangingModifier(vm: VM, ref: Reference, layer: Layer): void {
+  let element = elementOf(vm);
   let lastValue: unknown;
-  let current: CurriedModifierInstance | undefined;
+  let modifier: Resolved | undefined;
+  let instance: ModifierInstance | undefined;
 
   let instanceRef = createComputeRef(() => {
     let value = valueForRef(ref);
 
-    if (value !== lastValue) current = value ? instantiate(value, owner, element) : undefined;
+    if (value !== lastValue) {
+      modifier = value ? resolve(value, layer) : undefined;
+      instance = modifier && instantiate(modifier, element);
+    }
+
     lastValue = value;
-    return current;
+    return instance;
   });
 
   let first = valueForRef(instanceRef);
-  if (first) operations.addModifier(vm, first, first.args);
+  let tag = first && modifier ? install(vm, first, modifier.args) : null;
+  let opcode = new UpdateDynamicModifierOpcode(tag, first, instanceRef);
 
-  let tag = first?.manager.getTag(first.state) ?? null;
-  if (tag) consumeTag(tag);
-
-  if (tag || !isConstRef(ref)) {
-    let opcode = new UpdateDynamicModifierOpcode(tag, first, instanceRef);
-
-    vm.associateDestroyable(opcode);
-    vm.updateWith(opcode);
-  }
+  vm.associateDestroyable(opcode);
+  vm.updateWith(opcode);
 }
 
-function instantiate(
-  value: object,
-  caller: Owner,
-  element: SimpleElement,
-): CurriedModifierInstance {
-  if (DEBUG) assertModifier(value);
+function resolve(value: object, layer: Layer): Resolved {
+  if (DEBUG) assertModifier(layer.helper, value);
 
   let curried = isCurriedType(value, CURRIED_MODIFIER) ? resolveCurriedValue(value) : null;
-  let definition = curried?.definition ?? value;
-  let manager = getInternalModifierManager(definition);
+  let state = curried?.definition ?? value;
   let named = Object.fromEntries(curried?.named?.flatMap((some) => Object.entries(some)) ?? []);
-  let args = createCapturedArgs(named, curried?.positional ?? []);
 
   return {
-    manager,
-    args,
-    state: manager.create(curried?.owner ?? caller, element, definition, args),
-    definition: { resolvedName: null, manager, state: definition },
+    definition: { resolvedName: null, manager: getInternalModifierManager(state), state },
+    owner: curried?.owner ?? layer.owner,
+    args: createCapturedArgs(named, curried?.positional ?? []),
   };
+}
+
+function instantiate({ definition, owner, args }: Resolved, element: SimpleElement) {
+  let { manager } = definition;
+
+  return { definition, manager, state: manager.create(owner, element, definition.state, args) };
+}
+
+/** Has the element install it, and gives the tag that tells when to update it. */
+function install(vm: VM, instance: ModifierInstance, args: CapturedArguments) {
+  let tag = instance.manager.getTag(instance.state);
+
+  vm.fetchValue<ComponentElementOperations>($t0).addModifier(vm, instance, args);
+  if (tag) consumeTag(tag);
+  return tag;
+}
+
+function elementOf(vm: VM): SimpleElement {
+  // SAFETY: `...attributes` runs only between the opening of an element and its flush.
+  return vm.tree().constructing as SimpleElement;
 }

@@ -1,6 +1,6 @@
 // The same page, on an Ember that has rfc/native inside its VM.
 
-import { withAttributes, withModifiers } from '@ember/helper';
+import { withAttributes, withListeners, withModifiers } from '@ember/helper';
 import { on } from '@ember/modifier';
 
 import { variants } from './page.gjs';
@@ -9,6 +9,17 @@ import { Item, provided } from './rows.gjs';
 variants['native, unused'] = variants.direct;
 
 variants.native = provided(
+  <template>
+    {{yield
+      (withListeners
+        (withAttributes (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone)
+        click=@use.select
+      )
+    }}
+  </template>,
+);
+
+variants['native, withModifiers'] = provided(
   <template>
     {{yield
       (withModifiers

@@ -1,2 +1,2 @@
 // Takes the place of tests/conformance/implementation.js.
-export { withAttributes, withModifiers } from '@ember/helper';
+export { withAttributes, withListeners, withModifiers } from '@ember/helper';

@@ -23,6 +23,9 @@ function read(folder, pattern) {
 export const readEmber = (packages) => read(packages, /\.js$/);
 export const readModules = () => read(NATIVE, /(?<!\.d)\.ts$/);
 
+/** Where the build has put the code of the @glimmer packages. */
+const isInternal = (path) => /shared-chunks|@glimmer[\\/]destroyable/.test(path);
+
 const importOf = (name, path) => `import { ${name} } from ${JSON.stringify(path)};`;
 
 function stripTypes(source, filename) {
@@ -56,9 +59,10 @@ export function link(ember, { isDevelopment }) {
   function importFromEmber(name, specifier) {
     if (specifier === '@glimmer/env') return `const DEBUG = ${isDevelopment};`;
 
-    const declaration = new RegExp(`^(class|const|function) ${name.replace('$', '\\$')}\\b`, 'm');
+    const word = name.replace('$', '\\$');
+    const declaration = new RegExp(`^(class|const|function) ${word}\\b`, 'm');
     const paths = [...ember.keys()].filter(
-      (path) => path.includes('shared-chunks') && declaration.test(ember.get(path)),
+      (path) => isInternal(path) && declaration.test(ember.get(path)),
     );
 
     if (paths.length !== 1) {
@@ -68,7 +72,9 @@ export function link(ember, { isDevelopment }) {
       );
     }
 
-    append(paths[0], `export { ${name} };`);
+    const isExported = new RegExp(`^export \\{.*(?<! as) ${word}(,| \\})`, 'm');
+    if (!isExported.test(ember.get(paths[0]))) append(paths[0], `export { ${name} };`);
+
     return importOf(name, paths[0]);
   }
 

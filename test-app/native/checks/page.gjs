@@ -1,6 +1,6 @@
 // The page that page.test.mjs drives.
 
-import { withAttributes, withModifiers } from '@ember/helper';
+import { withAttributes, withListeners, withModifiers } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { trackedObject } from '@ember/reactive/collections';
 import { renderComponent } from '@ember/renderer';
@@ -18,7 +18,7 @@ const Wrapper = <template>
   <Button {{on "click" @close}} ...attributes>{{yield}}</Button>
 </template>;
 
-const open = trackedObject({ wrapper: true, curried: true, typed: true });
+const open = trackedObject({ wrapper: true, curried: true, typed: true, late: true });
 const close = ({ target }) => (open[target.textContent] = false);
 const choose = ({ target }) => window.chosen.push(target.textContent);
 window.chosen = [];
@@ -32,6 +32,9 @@ renderComponent(
     {{#if open.typed}}<Button {{on "click" close}} {{on "click" choose}}>typed</Button>{{/if}}
     {{#let (withModifiers Button (modifier on "click" close)) as |Item|}}
       {{#if open.curried}}<Item {{on "click" choose}}>curried</Item>{{/if}}
+    {{/let}}
+    {{#let (withListeners Button (modifier on "click" close)) as |Item|}}
+      {{#if open.late}}<Item {{on "click" choose}}>late</Item>{{/if}}
     {{/let}}
   </template>,
   { into: document.body },

@@ -27,9 +27,9 @@ test('the polyfill works on the native VM, beside the native helpers', async () 
   assert.deepEqual(classes, ['native own', 'polyfill own']);
 });
 
-test('an item that closes its menu loses the caller’s click, unless it is a wrapper', async () => {
-  for (const name of ['typed', 'curried', 'wrapper']) await page.getByText(name).click();
+test('an item that closes its menu loses the caller’s click, unless it has a wrapper’s order', async () => {
+  for (const name of ['typed', 'curried', 'wrapper', 'late']) await page.getByText(name).click();
 
   assert.equal(await page.locator('button').count(), 0);
-  assert.deepEqual(await page.evaluate(() => window.chosen), ['wrapper']);
+  assert.deepEqual(await page.evaluate(() => window.chosen), ['wrapper', 'late']);
 });

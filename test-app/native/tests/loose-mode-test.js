@@ -8,15 +8,21 @@ import { renderingModule } from '../../tests/support/setup';
 import { Button } from '../../tests/support/targets';
 
 renderingModule('Native: in loose mode', () => {
-  test('both helpers resolve by their dashed names', async function (assert) {
+  test('the helpers resolve by their dashed names', async function (assert) {
     this.owner.register('component:plain-button', Button);
-    Object.assign(this, { on, step: () => assert.step('clicked') });
+    Object.assign(this, {
+      on,
+      step: () => assert.step('clicked'),
+      late: () => assert.step('late'),
+    });
 
     await render(
       precompileTemplate(`
         {{#let
           (with-modifiers
-            (with-attributes (component "plain-button") draggable="false")
+            (with-listeners
+              (with-attributes (component "plain-button") draggable="false") click=this.late
+            )
             (modifier this.on "click" this.step)
           )
           as |X|
@@ -26,19 +32,21 @@ renderingModule('Native: in loose mode', () => {
     await click('button');
 
     assert.dom('button').hasAttribute('draggable', 'false');
-    assert.verifySteps(['clicked']);
+    assert.verifySteps(['clicked', 'late']);
   });
 
   test('a helper that the app registered keeps its name', async function (assert) {
-    for (const name of ['with-attributes', 'with-modifiers']) {
+    for (const name of ['with-attributes', 'with-listeners', 'with-modifiers']) {
       this.owner.register(
         `helper:${name}`,
         helper(() => `my ${name}`),
       );
     }
 
-    await render(precompileTemplate('{{with-attributes 1}}, {{with-modifiers 1}}'));
+    await render(
+      precompileTemplate('{{with-attributes 1}}, {{with-listeners 1}}, {{with-modifiers 1}}'),
+    );
 
-    assert.dom().hasText('my with-attributes, my with-modifiers');
+    assert.dom().hasText('my with-attributes, my with-listeners, my with-modifiers');
   });
 });

@@ -13,11 +13,12 @@ import {
   update,
 } from '../../tests/support/setup';
 import { Box, Classic, Glimmer, Icon, spy } from '../../tests/support/targets';
-import { withAttributes, withModifiers } from '../implementation';
+import { withAttributes, withListeners, withModifiers } from '../implementation';
 
 renderingModule('Native: inside the VM', (hooks) => {
   const boot = setupApps(hooks);
   const Show = <template><@x /></template>;
+  const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
 
   test('a call in content position renders, updates, and follows its target', async function (assert) {
     const state = stateOf({ Target: Box, title: 'a' });
@@ -58,7 +59,6 @@ renderingModule('Native: inside the VM', (hooks) => {
   });
 
   developmentTest('a bare {{x}} adds no node to the render tree', async function (assert) {
-    const flatten = (nodes) => nodes.flatMap((node) => [node, ...flatten(node.children)]);
     const { owner } = await boot(
       <template>
         <Glimmer @label="outer">
@@ -75,6 +75,22 @@ renderingModule('Native: inside the VM', (hooks) => {
       ['Glimmer'],
     );
   });
+
+  developmentTest(
+    'the render tree shows a listener, with its event and handler',
+    async function (assert) {
+      const handler = () => {};
+      const { owner } = await boot(
+        <template><Show @x={{withListeners Box click=handler}} /></template>,
+      );
+
+      const modifiers = flatten(captureRenderTree(owner)).filter(({ type }) => type === 'modifier');
+      assert.deepEqual(
+        modifiers.map(({ name, args }) => [name, ...args.positional]),
+        [['with-listeners', 'click', handler]],
+      );
+    },
+  );
 
   test('Ember’s own (element) is a target', async function (assert) {
     await render(
@@ -200,6 +216,16 @@ renderingModule('Native: inside the VM', (hooks) => {
       assert,
       () => render(<template><Show @x={{withAttributes Box object}} /></template>),
       '(with-attributes) expects one positional argument, but got 2.',
+    );
+  });
+
+  developmentTest('so is an object of listeners', async function (assert) {
+    const object = { click() {} };
+
+    await assertFails(
+      assert,
+      () => render(<template><Show @x={{withListeners Box object}} /></template>),
+      '(with-listeners) expects modifiers or falsy values, but got [object Object].',
     );
   });
 });

@@ -11,12 +11,16 @@ import {
   update,
 } from '../support/setup';
 import { Box, Button, Glimmer, spy } from '../support/targets';
-import { withAttributes, withModifiers } from './implementation';
+import { withAttributes, withListeners, withModifiers } from './implementation';
 
 rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) => {
   const boot = setupApps(hooks);
   const Show = <template><@x /></template>;
-  const helpers = { 'with-attributes': withAttributes, 'with-modifiers': withModifiers };
+  const helpers = {
+    'with-attributes': withAttributes,
+    'with-listeners': withListeners,
+    'with-modifiers': withModifiers,
+  };
 
   for (const [name, curry] of Object.entries(helpers)) {
     developmentTest(`${name} with no target`, async function (assert) {
@@ -73,6 +77,19 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
         text,
       );
     });
+
+    developmentTest(
+      `with-listeners with a value that is no modifier: ${text}`,
+      async function (assert) {
+        await assertFails(
+          assert,
+          () => render(<template><Show @x={{withListeners Box value}} /></template>),
+          'with-listeners',
+          'modifier',
+          text,
+        );
+      },
+    );
   }
 
   developmentTest('a value that stops being a modifier', async function (assert) {
@@ -89,6 +106,46 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
       'with-modifiers',
       'no named arguments',
       '"passive"',
+    );
+  });
+
+  for (const [value, text] of [
+    [true, 'got true'],
+    [0, 'got 0'],
+    [{}, 'got [object Object]'],
+  ]) {
+    developmentTest(`a handler that is no function: ${text}`, async function (assert) {
+      await assertFails(
+        assert,
+        () => render(<template><Show @x={{withListeners Box keyup=value}} /></template>),
+        'with-listeners',
+        'a function',
+        '"keyup"',
+        text,
+      );
+    });
+  }
+
+  developmentTest('a literal in place of a handler', async function (assert) {
+    await assertFails(
+      assert,
+      () => render(<template><Show @x={{withListeners Box keyup="close"}} /></template>),
+      'with-listeners',
+      '"keyup"',
+      'got "close"',
+    );
+  });
+
+  developmentTest('a handler that stops being a function', async function (assert) {
+    const state = stateOf({ handler: () => {} });
+    await render(<template><Show @x={{withListeners Box keyup=state.handler}} /></template>);
+
+    await assertFails(
+      assert,
+      () => update(state, { handler: 'close' }),
+      'with-listeners',
+      '"keyup"',
+      'got "close"',
     );
   });
 

@@ -1,15 +1,15 @@
-// Only a real click lets a render run between listeners. checks/real-clicks.test.mjs has those.
+// Only a real click lets a render run between listeners. checks/rfc-examples.mjs has those.
 
-import { fn, hash } from '@ember/helper';
+import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { clearRender, click, find, findAll, render, triggerEvent } from '@ember/test-helpers';
+import { clearRender, find, findAll, render, triggerEvent } from '@ember/test-helpers';
 import { test } from 'qunit';
-import { TrackedObject } from 'tracked-built-ins';
 
 import { setupApps } from '../support/apps';
-import { asHelper, assertFails, failedRenderTest, rule, stateOf, update } from '../support/setup';
-import { Box, Button, Classic, Custom, Glimmer } from '../support/targets';
-import { Curried, withAttributes, withListeners, withModifiers } from './implementation';
+import { place, stamp } from '../support/owners';
+import { asHelper, rule, stateOf, update } from '../support/setup';
+import { Box, Button, Classic, Custom, Glimmer, spy, spyOn } from '../support/targets';
+import { withAttributes, withListeners, withModifiers } from './implementation';
 
 rule(22, 'listeners follow a wrapper', (hooks) => {
   const boot = setupApps(hooks);
@@ -59,44 +59,162 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
     assert.strictEqual(await whoHears('#plain'), 'curried');
   });
 
-  test('curried modifiers stay before the caller’s, inside the layer or outside it', async function (assert) {
-    await render(
-      <template>
-        {{! template-lint-disable no-passed-in-event-handlers }}
-        <Curried
-          @component={{withListeners
-            (withModifiers Button (modifier on "click" (hearing "inside")))
-            click=(hearing "listener")
-          }}
-          {{on "click" (hearing "Curried")}}
-          as |A|
-        >
-          {{#let (withModifiers A (modifier on "click" (hearing "outside"))) as |X|}}
-            <X {{on "click" (hearing "caller")}} />
-          {{/let}}
-        </Curried>
-      </template>,
-    );
-
-    assert.strictEqual(await whoHears(), 'inside Curried outside caller listener');
-  });
-
-  test('listeners add up within a layer: objects from left to right, then named ones', async function (assert) {
-    const same = hear('same');
-    const object = { click: same, 'my-Event': hear('custom') };
-
+  test('those of withModifiers stay before the caller’s, inside the layer or outside it', async function (assert) {
     await render(
       <template>
         {{#let
-          (withListeners Button object null (hash click=(hearing "hash")) false click=same)
+          (withModifiers
+            (withListeners
+              (withModifiers Button (modifier on "click" (hearing "inside")))
+              click=(hearing "listener")
+            )
+            (modifier on "click" (hearing "outside"))
+          )
           as |X|
-        }}<X />{{/let}}
+        }}<X {{on "click" (hearing "caller")}} />{{/let}}
       </template>,
     );
 
-    assert.strictEqual(await whoHears(), 'same hash same');
-    assert.strictEqual(await whoHears('button', 'my-Event'), 'custom');
-    assert.dom('button').doesNotHaveAttribute('click');
+    assert.strictEqual(await whoHears(), 'inside outside caller listener');
+  });
+
+  const Forwarding = <template>
+    <Listening {{on "click" (hearing "forwarder")}} ...attributes />
+  </template>;
+
+  for (const [kind, Target, own] of [
+    ['an element', Listening, ' target'],
+    ['a forwarder', Forwarding, ' forwarder target'],
+    ['a classic tag', Classic, ''],
+  ]) {
+    test(`modifiers go from left to right and named listeners last, on ${kind}`, async function (assert) {
+      const Inner = <template><Target {{on "click" (hearing "inner")}} ...attributes /></template>;
+      const Outer = <template>
+        <Inner
+          {{on "click" (hearing "left")}}
+          {{on "click" (hearing "right")}}
+          {{on "click" (hearing "named")}}
+          ...attributes
+        />
+      </template>;
+
+      await render(
+        <template>
+          {{#let
+            (withListeners
+              (withListeners Target (modifier on "click" (hearing "inner")))
+              (modifier on "click" (hearing "left"))
+              null
+              undefined
+              false
+              (modifier on "click" (hearing "right"))
+              click=(hearing "named")
+            )
+            as |X|
+          }}<X id="curried" {{on "click" (hearing "caller")}} />{{/let}}
+          <Outer id="oracle" {{on "click" (hearing "caller")}} />
+        </template>,
+      );
+
+      assert.strictEqual(await whoHears('#oracle'), `caller left right named inner${own}`);
+      assert.strictEqual(await whoHears('#curried'), `caller left right named inner${own}`);
+    });
+  }
+
+  test('a modifier brings the options of {{on}}', async function (assert) {
+    await render(
+      <template>
+        {{#let
+          (withListeners
+            Button
+            (modifier on "click" (hearing "once") once=true)
+            (modifier on "click" (hearing "capture") capture=true)
+          )
+          as |X|
+        }}<X {{on "click" (hearing "caller")}}><b>text</b></X>{{/let}}
+      </template>,
+    );
+
+    assert.strictEqual(await whoHears('b'), 'capture caller once');
+    assert.strictEqual(await whoHears('b'), 'capture caller');
+  });
+
+  test('a modifier is installed, updated and destroyed as a wrapper’s is', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ value: 'a', title: 'a' });
+    const Wrapper = <template><Box {{spy expected "own" state.value}} ...attributes /></template>;
+
+    await render(
+      <template>
+        {{#let (withListeners Box (modifier spy actual "own" state.value)) as |X|}}
+          <X title={{state.title}} {{spy actual "caller" state.value}} />
+        {{/let}}
+        <Wrapper title={{state.title}} {{spy expected "caller" state.value}} />
+      </template>,
+    );
+    await update(state, { value: 'b' });
+    await update(state, { title: 'b' });
+    await clearRender();
+
+    assert.strictEqual(expected.length, 6);
+    assert.deepEqual(actual, expected);
+  });
+
+  test('a modifier comes, changes and goes without disturbing the others', async function (assert) {
+    const log = [];
+    const [steady, first, second] = ['steady', 'first', 'second'].map((name) => spyOn(log, name));
+    const state = stateOf({ value: null });
+
+    await render(
+      <template>{{#let (withListeners Box state.value steady) as |X|}}<X />{{/let}}</template>,
+    );
+    assert.deepEqual(log.splice(0), ['install steady']);
+
+    for (const [value, calls] of [
+      [first, ['install first']],
+      [second, ['destroy first', 'install second']],
+      [false, ['destroy second']],
+      [first, ['install first']],
+    ]) {
+      await update(state, { value });
+      assert.deepEqual(log.splice(0).sort(), calls);
+    }
+
+    await clearRender();
+    assert.deepEqual(log.sort(), ['destroy first', 'destroy steady']);
+  });
+
+  test('a bare modifier gets the owner of the template that called withListeners', async function (assert) {
+    const kept = {};
+    const keep = asHelper((value) => void (kept.Result = value));
+
+    await boot(
+      <template>{{keep (withListeners Button stamp)}}</template>,
+      { modules: place('author') },
+    );
+    const { element } = await boot(
+      <template><kept.Result /></template>,
+      { modules: place('caller') },
+    );
+
+    assert.dom('button', element).hasAttribute('data-stamp', 'author');
+  });
+
+  test('each element that ...attributes reaches listens, whenever it is rendered', async function (assert) {
+    const state = stateOf({ isShown: false });
+    const Two = <template>
+      <b ...attributes></b>{{#if state.isShown}}<i ...attributes></i>{{/if}}<u></u>
+    </template>;
+
+    await render(
+      <template>{{#let (withListeners Two click=(hearing "a")) as |X|}}<X />{{/let}}</template>,
+    );
+    await update(state, { isShown: true });
+
+    assert.deepEqual(
+      [await whoHears('b'), await whoHears('i'), await whoHears('u')],
+      ['a', 'a', ''],
+    );
   });
 
   for (const [kind, Target] of Object.entries({ Box, Glimmer, Classic, Custom })) {
@@ -154,70 +272,6 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
     assert.strictEqual(await whoHears(), 'b target late');
   });
 
-  test('the events of an object come and go', async function (assert) {
-    const tracked = new TrackedObject({});
-    const state = stateOf({ replaced: { click: hear('a') } });
-
-    await render(
-      <template>
-        {{#let (withListeners Button state.replaced tracked) as |X|}}<X />{{/let}}
-      </template>,
-    );
-    const button = find('button');
-
-    await update(tracked, { click: hear('tracked') });
-    await update(state, { replaced: { keyup: hear('key'), click: hear('b') } });
-    assert.strictEqual(await whoHears(button), 'b tracked');
-    assert.strictEqual(await whoHears(button, 'keyup'), 'key');
-
-    delete tracked.click;
-    await update(state, { replaced: null });
-    assert.strictEqual(await whoHears(button), '');
-
-    await update(tracked, { click: hear('again') });
-    await clearRender();
-    assert.strictEqual(await whoHears(button), '');
-  });
-
-  test('it is a function too', async function (assert) {
-    const Made = withListeners(Button, { click: () => assert.step('clicked'), keyup: null });
-
-    await render(<template><Made /></template>);
-    await click('button');
-
-    assert.verifySteps(['clicked']);
-    assert.strictEqual(withListeners(null, {}), null);
-  });
-
-  test('anything but a function or nothing is refused at a call, by the name of its event', function (assert) {
-    for (const value of ['close', '', 0, true, {}]) {
-      assert.throws(() => withListeners(Box, { click: value }), /with-listeners.*"click"/);
-    }
-
-    assert.throws(() => withListeners(Box, 'click'), /with-listeners.*an object.*"click"/);
-  });
-
-  failedRenderTest('and in a template', async function (assert) {
-    const template = <template>
-      {{#let (withListeners Button click=(hearing "a") capture=true) as |X|}}<X />{{/let}}
-    </template>;
-
-    await assertFails(assert, () => render(template), 'with-listeners', '"capture"', 'got true');
-  });
-
-  test('and when a handler changes', async function (assert) {
-    const state = stateOf({ keydown: null });
-    await render(<template>{{#let (withListeners Button state) as |X|}}<X />{{/let}}</template>);
-
-    await assertFails(
-      assert,
-      () => update(state, { keydown: 'close' }),
-      'with-listeners',
-      '"keydown"',
-      '"close"',
-    );
-  });
-
   test('a server reads no handler and adds no listener, and rehydration does both', async function (assert) {
     const source = {
       get handler() {
@@ -236,5 +290,25 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
     const client = await boot(Root, { html: server.element.innerHTML, _renderMode: 'rehydrate' });
     assert.strictEqual(await whoHears(client.element.querySelector('button')), 'client');
     assert.verifySteps(['read']);
+  });
+
+  test('a server reads no modifier, and rehydration installs it', async function (assert) {
+    const log = [];
+    const m = spyOn(log, 'm');
+    const source = {
+      get modifier() {
+        log.push('read');
+        return m;
+      },
+    };
+    const Root = <template>
+      {{#let (withListeners Button source.modifier) as |X|}}<X />{{/let}}
+    </template>;
+
+    const server = await boot(Root, { isInteractive: false, _renderMode: 'serialize' });
+    assert.deepEqual(log, []);
+
+    await boot(Root, { html: server.element.innerHTML, _renderMode: 'rehydrate' });
+    assert.deepEqual(log, ['read', 'install m']);
   });
 });

@@ -1,0 +1,71 @@
+// In ember.js: packages/@glimmer/runtime/lib/modifiers/listener.ts
+
+import { registerDestructor } from '@glimmer/destroyable';
+import { DEBUG } from '@glimmer/env';
+import type {
+  InternalModifierManager,
+  ModifierDefinition,
+  Nullable,
+  SimpleElement,
+} from '@glimmer/interfaces';
+import type { Reference } from '@glimmer/reference/lib/reference';
+import { valueForRef } from '@glimmer/reference/lib/reference';
+import { createUpdatableTag } from '@glimmer/validator/lib/validators';
+
+import { assertHandler } from './assertions.ts';
+
+type Handler = (event: Event) => void;
+
+/** The DOM calls this object and not the handler, so a new handler keeps the old one's turn. */
+class Listener implements EventListenerObject {
+  readonly tag = createUpdatableTag();
+  private handler: Nullable<Handler> = null;
+
+  constructor(
+    private readonly element: Element,
+    private readonly event: string,
+    private readonly ref: Reference,
+  ) {
+    registerDestructor(this, stop);
+  }
+
+  handleEvent(event: Event): void {
+    this.handler?.call(this.element, event);
+  }
+
+  update(): void {
+    let value = valueForRef(this.ref);
+    if (DEBUG) assertHandler(this.event, value);
+
+    // SAFETY: development refuses any other value.
+    this.use((value || null) as Nullable<Handler>);
+  }
+
+  use(handler: Nullable<Handler>): void {
+    if (handler && !this.handler) this.element.addEventListener(this.event, this);
+    if (!handler && this.handler) this.element.removeEventListener(this.event, this);
+    this.handler = handler;
+  }
+}
+
+function stop(listener: Listener): void {
+  listener.use(null);
+}
+
+const manager: InternalModifierManager<Listener> = {
+  create(_owner, element: SimpleElement | Element, _definition, { positional }) {
+    // SAFETY: applyListeners gives these two arguments, and only in a browser.
+    let [event, handler] = positional as Reference[] as [Reference<string>, Reference];
+    return new Listener(element as Element, valueForRef(event), handler);
+  },
+
+  install: (listener) => listener.update(),
+  update: (listener) => listener.update(),
+  getTag: (listener) => listener.tag,
+  getDestroyable: (listener) => listener,
+  getDebugName: () => 'with-listeners',
+  getDebugInstance: () => null,
+};
+
+/** One named argument of `withListeners`. It is `{{on event handler}}`, with an optional handler. */
+export const LISTENER: ModifierDefinition = { resolvedName: null, manager, state: {} };
