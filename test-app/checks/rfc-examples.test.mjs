@@ -1,0 +1,3 @@
+import { testExamples } from './rfc-examples.mjs';
+
+testExamples({ native: false });

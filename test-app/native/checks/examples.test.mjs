@@ -1,0 +1,3 @@
+import { testExamples } from '../../checks/rfc-examples.mjs';
+
+testExamples({ native: true });
