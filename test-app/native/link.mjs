@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 
 import { transformSync } from '@babel/core';
 
-import { insertions } from '../../rfc/native/insertions.mjs';
+import { insertions as INSERTIONS } from '../../rfc/native/insertions.mjs';
 import { insert, parse } from './insert.mjs';
 
 export const NATIVE = fileURLToPath(new URL('../../rfc/native', import.meta.url));
@@ -35,7 +35,7 @@ function stripTypes(source, filename) {
 }
 
 /** Gives the new text of each file that changes, by path. `ember` is a map of the same kind. */
-export function link(ember, { isDevelopment }) {
+export function link(ember, { isDevelopment, insertions = INSERTIONS }) {
   const sources = new Map(ember);
   const modules = readModules();
   const endings = new Map();

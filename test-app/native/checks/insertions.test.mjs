@@ -1,13 +1,9 @@
 import assert from 'node:assert/strict';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 
 import { insert } from '../insert.mjs';
-import { link, readEmber } from '../link.mjs';
-
-const root = dirname(createRequire(import.meta.url).resolve('ember-source/package.json'));
-const ember = readEmber(join(root, 'dist/prod/packages'));
+import { link } from '../link.mjs';
+import { ember } from './ember.mjs';
 
 /** Links against an Ember in which `from` has become `to`. */
 function linkChanged(from, to) {

@@ -81,13 +81,13 @@ renderingModule('Native: inside the VM', (hooks) => {
     async function (assert) {
       const handler = () => {};
       const { owner } = await boot(
-        <template><Show @x={{withListeners Box click=handler}} /></template>,
+        <template><Show @x={{withListeners Box keyup=handler}} /></template>,
       );
 
       const modifiers = flatten(captureRenderTree(owner)).filter(({ type }) => type === 'modifier');
       assert.deepEqual(
         modifiers.map(({ name, args }) => [name, ...args.positional]),
-        [['with-listeners', 'click', handler]],
+        [['with-listeners', 'keyup', handler]],
       );
     },
   );
