@@ -85,7 +85,6 @@ rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) 
           assert,
           () => render(<template><Show @x={{withListeners Box value}} /></template>),
           'with-listeners',
-          'modifier',
           text,
         );
       },
