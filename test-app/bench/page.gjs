@@ -5,14 +5,21 @@ import { run } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
 import { GROWING } from './growing.gjs';
+import { LIBRARIES } from './library.gjs';
 import { VARIANTS } from './rows.gjs';
 
 class Use {
   @tracked rows = [];
   @tracked tone = 'a';
   @tracked updates = 0;
+  @tracked state = 'open';
+  @tracked expanded = 'true';
   clicks = 0;
   select = () => this.clicks++;
+
+  get progress() {
+    return this.tone === 'a' ? 25 : 75;
+  }
 
   get attributes() {
     return { role: 'menuitem', tabindex: -1, class: this.tone };
@@ -31,11 +38,11 @@ function time(changes) {
   return performance.now() - start;
 }
 
-export const variants = { ...VARIANTS, ...GROWING, 'direct, again': VARIANTS.direct };
+export const variants = { ...VARIANTS, ...LIBRARIES, ...GROWING };
 
 window.bench = {
   mount({ variant, shape, size }) {
-    const Rows = variants[variant][shape];
+    const Rows = variants[variant.replace(', again', '')][shape];
     const Root = <template><Rows @rows={{use.rows}} @use={{use}} @size={{size}} /></template>;
     run(() => renderComponent(Root, { into: list }));
   },
@@ -51,8 +58,8 @@ window.bench = {
   /** A digest of the DOM, and proof that the listener is there. */
   async result() {
     use.clicks = 0;
-    list.lastElementChild.click();
-    const html = [...list.children].map((row) => row.outerHTML.replace(/\s+/g, ' ')).join('');
+    (list.lastElementChild.querySelector('button') ?? list.lastElementChild).click();
+    const html = [...list.children].map((row) => row.outerHTML.replace(/\s+/g, '')).join('');
     const digest = await crypto.subtle.digest('SHA-1', new TextEncoder().encode(html));
     return `${list.childElementCount} rows, ${use.clicks} click, ${new Uint32Array(digest).join('')}`;
   },

@@ -1,5 +1,6 @@
 // npm run bench:profile -- [--variant withModifiers] [--shape 'per row'] [--of render|update|allocation]
-// Where a warmed-up variant spends more than direct invocation does, by function.
+// Where a warmed-up variant spends more than direct invocation does, by function. With
+// `--variant ported --shape library`, where the library does than its wrappers.
 
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
@@ -14,7 +15,8 @@ const { values: options } = parseArgs({
   },
 });
 
-const ROWS = 3000;
+const isLibrary = options.shape === 'library';
+const ROWS = isLibrary ? 600 : 3000;
 const CYCLES = 20;
 
 const nameOf = ({ functionName, lineNumber }) => `${functionName} :${lineNumber + 1}`;
@@ -65,7 +67,7 @@ const bench = await openBench();
 const table = {};
 
 try {
-  const variants = { direct: 'direct', variant: options.variant };
+  const variants = { direct: isLibrary ? 'wrappers' : 'direct', variant: options.variant };
   const pages = {};
 
   for (const [column, variant] of Object.entries(variants)) {

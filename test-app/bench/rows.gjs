@@ -9,6 +9,8 @@ import {
   withArguments,
   withAttributes,
   withListeners,
+  withLockedAttributes,
+  withMerging,
   withModifiers,
 } from 'ember-with-attributes';
 
@@ -92,6 +94,33 @@ export const VARIANTS = {
             (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
           )
           click=@use.select
+        )
+      }}
+    </template>,
+  ),
+  withLockedAttributes: provided(
+    <template>
+      {{yield
+        (withListeners
+          (withLockedAttributes
+            (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
+          )
+          click=@use.select
+        )
+      }}
+    </template>,
+  ),
+  withMerging: provided(
+    <template>
+      {{yield
+        (withMerging
+          (withListeners
+            (withAttributes
+              (component Item label="Row") role="menuitem" tabindex="-1" class=@use.tone
+            )
+            click=@use.select
+          )
+          class=true
         )
       }}
     </template>,

@@ -1,22 +1,30 @@
-// npm run bench -- [--long] [--only warm,cold,growth,leaks] [--variants object,native]
+// npm run bench -- [--long] [--only library,warm,cold,growth,leaks] [--variants object,native]
 //   [--rounds 2] [--target class]
 
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-import { mean, quantile } from 'simple-statistics';
+import { mean, median } from 'simple-statistics';
 
 import { openBench } from './sample.mjs';
 
-const USUAL = ['wrapper', 'withModifiers', 'withListeners', 'object', 'native'];
+const USUAL = [
+  'wrapper',
+  'withModifiers',
+  'withListeners',
+  'withLockedAttributes',
+  'object',
+  'native',
+];
 const OTHERS = [
-  'direct, again',
+  'withMerging',
   '(hash)',
   '<Curried>',
   'withArguments',
   'ember-curry-component',
   '(modifier) alone',
+  'native, withModifiers',
   'native, unused',
 ];
 
@@ -30,8 +38,9 @@ const { values: options } = parseArgs({
   },
 });
 
-const SECTIONS = { warm, cold, growth, leaks };
-const sections = options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : ['warm']);
+const SECTIONS = { library, warm, cold, growth, leaks };
+const sections =
+  options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : ['library', 'warm']);
 const variants = options.variants?.split(/,(?! )/) ?? [...USUAL, ...(options.long ? OTHERS : [])];
 
 function assertOneOf(option, values, allowed) {
@@ -49,6 +58,7 @@ assertOneOf('target', [options.target], ['template-only', 'class']);
 assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${options.rounds}".`);
 
 const ROWS = 3000;
+const ITEMS = 600;
 const SHAPES = ['shared', 'per row'];
 const METRICS = ['render', 'update', 'heap'];
 const printRow = (...cells) => console.log(`| ${cells.join(' | ')} |`);
@@ -66,8 +76,8 @@ async function sample(cases, protocol, count = Number(options.rounds)) {
   return rounds;
 }
 
-/** A render pays for its garbage. An update is too short for that: one collection would swamp it. */
-const STATISTICS = { render: mean, update: (times) => quantile(times, 0.1), heap: mean };
+/** A render pays for the collections that it causes. An update's figure is already a mean of several. */
+const STATISTICS = { render: mean, update: median, heap: mean };
 
 const figures = (rounds, index) =>
   METRICS.map((metric) => STATISTICS[metric](rounds.flatMap((round) => round[index][metric])));
@@ -77,17 +87,35 @@ function ratios(rounds, index, scale = 1) {
   return figures(rounds, index).map((each, place) => ((scale * each) / first[place]).toFixed(2));
 }
 
-async function againstDirect(title, protocol, count) {
-  const names = ['direct', ...variants];
+const TOLERANCE = 0.03;
+const MAX_ROUNDS = 8;
+
+/** The second case is the first again. While that differs from it, more rounds are added. */
+async function sampleUntilSteady(cases, protocol) {
+  const rounds = await sample(cases, protocol);
+  const isSteady = () =>
+    ratios(rounds, 1).every((ratio) => Math.abs(ratio - 1) < TOLERANCE + 0.005);
+
+  while (!isSteady() && rounds.length < MAX_ROUNDS)
+    rounds.push(...(await sample(cases, protocol, 1)));
+  if (!isSteady())
+    console.log(`After ${rounds.length} rounds, the control is still off by over ${TOLERANCE}.`);
+  return rounds;
+}
+
+/** Prints each variant as a ratio to `base`, with a column for each shape. */
+async function against(title, { base, others, shapes, rows }, take) {
+  const names = [base, `${base}, again`, ...others];
   const byShape = [];
 
-  for (const shape of SHAPES) {
-    const cases = names.map((variant) => ({ variant, shape, rows: ROWS, target: options.target }));
-    const rounds = await sample(cases, protocol, count);
+  for (const shape of shapes) {
+    const rounds = await take(
+      names.map((variant) => ({ variant, shape, rows, target: options.target })),
+    );
     const results = new Set(rounds.flat().map(({ result }) => result));
 
     assert.equal(results.size, 1, 'The DOM differs between variants.');
-    assert.match([...results][0], new RegExp(`^${ROWS} rows, 1 click`));
+    assert.match([...results][0], new RegExp(`^${rows} rows, 1 click`));
     byShape.push(rounds);
   }
 
@@ -96,19 +124,31 @@ async function againstDirect(title, protocol, count) {
     return `${render.toFixed(0)} ms / ${update.toFixed(1)} ms / ${(heap / 1e6).toFixed(1)} MB`;
   };
 
-  printHead(`${title}, ${ROWS} rows: render / update / heap`, 'Variant', ...SHAPES);
-  printRow('direct', ...byShape.map(absolute));
-  variants.forEach((name, index) =>
-    printRow(name, ...byShape.map((rounds) => ratios(rounds, index + 1).join(' / '))),
-  );
+  printHead(`${title}, ${rows} rows: render / update / heap`, 'Variant', ...shapes);
+  printRow(base, ...byShape.map(absolute));
+
+  for (let index = 1; index < names.length; index++) {
+    printRow(names[index], ...byShape.map((rounds) => ratios(rounds, index).join(' / ')));
+  }
+}
+
+const LIBRARY = { base: 'wrappers', others: ['ported'], shapes: ['library'], rows: ITEMS };
+const LIST = { base: 'direct', others: variants, shapes: SHAPES, rows: ROWS };
+
+const warmedUp = (cases) => sampleUntilSteady(cases, { warmUps: 12, seconds: 10 * cases.length });
+
+function library() {
+  return against('A library, warmed up', LIBRARY, warmedUp);
 }
 
 function warm() {
-  return againstDirect('Warmed up', { warmUps: 12, seconds: 8 * (variants.length + 1) });
+  return against('Warmed up', LIST, warmedUp);
 }
 
 function cold() {
-  return againstDirect('The first render of a page', { warmUps: 0, seconds: 0 }, 5);
+  return against('The first render of a page', LIST, (cases) =>
+    sample(cases, { warmUps: 0, seconds: 0 }, 5),
+  );
 }
 
 async function growth() {
@@ -149,6 +189,7 @@ async function leaks() {
     'direct',
     'withModifiers',
     'withListeners',
+    'withMerging',
     'object',
     '<Curried>',
     'JavaScript',

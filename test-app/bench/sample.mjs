@@ -1,10 +1,12 @@
 // Takes measurements. No two variants share a page, so none is slowed by what V8 learnt from another.
 
+import { mean } from 'simple-statistics';
+
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
 
 /** An even number, so that the rows end as they began. */
-const UPDATES = 2;
+const UPDATES = 8;
 
 /** V8's background threads would compete with the next page for the machine's cores. */
 const V8_FLAGS = '--single-threaded';
@@ -42,10 +44,12 @@ export async function openBench() {
       const rows = Math.round(options.rows * (1 + Math.sin(turn * 2.4) / 5));
       const scaled = (time) => (time * options.rows) / rows;
 
-      const render = scaled(await call('render', rows));
-      const update = (await call('updates', UPDATES)).map(scaled);
+      const render = await call('render', rows);
+      const [first, ...updates] = await call('updates', UPDATES);
       await call('teardown');
-      return { render, update };
+
+      // The first update pays for the render's garbage.
+      return { render: scaled(render + first), update: scaled(mean(updates)) };
     }
 
     /** To see what the rows keep and what they look like. */
@@ -82,7 +86,7 @@ export async function openBench() {
           if (turn < warmUps) continue;
 
           samples[index].render.push(render);
-          samples[index].update.push(...update);
+          samples[index].update.push(update);
         }
       }
 

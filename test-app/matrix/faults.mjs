@@ -48,21 +48,43 @@ const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
 const MUTANTS = {
   'a swapped precedence': [/list\.concat\(\[layer\]\)/, '[layer].concat(list)'],
   'a wrong late precedence': [
-    /source\.writes = writes;/,
-    '$& this.sources = [...this.sources.filter((other) => other !== source), source];',
+    /source\.layers\?\.checkSize\(\);/,
+    'this.sources = [...this.sources.filter((other) => other !== source), source];',
   ],
-  'a needless rewrite when an object is replaced': [
-    /!\(object && wasSetSince\(object, since\)\)/,
-    'true',
+  'a needless rewrite when an object is replaced': [/!\(isReplaced \|\| this\.join\)/, 'true'],
+  'a needless rewrite when names change': [/\?\.followedBy\(winner\)/, '?.none'],
+  'a lock that the caller beats': [/(class LockedAttributesLayer[^}]*isLate = )true/, '$1false'],
+  'an outer lock that beats an inner one': [/firstLate < 0/, 'layer.isLate || firstLate < 0'],
+  'a merge that forgets what was overwritten': [/name in operations\.attributes/, 'false'],
+  'an inner rule that beats an outer one': [
+    /joinSources\.flatMap\(/,
+    'joinSources.toReversed().flatMap(',
   ],
-  'a needless rewrite when names change': [/touched\.has\(domNameOf\(name\)\)/, 'true'],
-  'listeners that run before the caller’s': [/isLate = true/, 'isLate = false'],
+  'merged tokens that repeat': [/new Set\(tokens\)/, 'tokens'],
+  'late modifiers in the wrong order': [
+    /modifiersAmong\(\[value\], HELPER\S*\)/,
+    '$&.toReversed()',
+  ],
+  'listeners that run before the caller’s': [/(class ListenersLayer[^}]*isLate = )true/, '$1false'],
   'a dropped teardown of the component': [/forward\('getDestroyable'\)/, '() => null'],
   'a dropped teardown of a modifier': [/modifier => modifier\.destroy\(\)/, '() => {}'],
   'a late modifier that outlives its element': [
     /associateDestroyableChild\(host, destroyable\)/,
     '',
   ],
+};
+
+/** Only the sweep has the properties for these. */
+const SWEPT_MUTANTS = {
+  'null for a leaving key': [
+    /late\.remove\(this\.write, this\.written\)/,
+    'this.attribute?.update(null)',
+  ],
+  'null for a leaving key that no attribute holds': [
+    /Reflect\.set\(element, key, value\)/,
+    'Reflect.set(element, key, null)',
+  ],
+  'a write when a key that held nothing leaves': [/if \(this\.isShowing\(\)\) late/, 'late'],
 };
 
 const rewriteOf = (file, [from, to]) => ({ file, from: from.source, to });
@@ -105,14 +127,22 @@ export async function testChangedEmber(t) {
 }
 
 export async function testMutants(t) {
+  async function runMutant(change, query) {
+    const env = { REWRITES: JSON.stringify([rewriteOf('^(?!.*node_modules).*/dist/', change)]) };
+    return runSuite(await build('mutant', { mode: 'development', env }), { query });
+  }
+
   for (const [name, change] of Object.entries(MUTANTS)) {
     await t.test(`the generated comparisons catch ${name}`, async () => {
-      const env = { REWRITES: JSON.stringify([rewriteOf('^(?!.*node_modules).*/dist/', change)]) };
-      const results = await runSuite(await build('mutant', { mode: 'development', env }), {
-        query: 'filter=Generated&cases=600&shrink=false',
-      });
-
+      const results = await runMutant(change, 'filter=Generated&cases=1200&shrink=false');
       assert.ok(results.some(({ error }) => /^Step \d+ differs/.test(error?.message)));
+    });
+  }
+
+  for (const [name, change] of Object.entries(SWEPT_MUTANTS)) {
+    await t.test(`the sweep catches ${name}`, async () => {
+      const results = await runMutant(change, 'filter=/^Sweep: (audio|details|textarea)/');
+      assert.ok(results.some(({ error }) => / → .*, not /.test(error?.actual)));
     });
   }
 }

@@ -9,7 +9,7 @@ const SWITCHES = ['on0', 'on1'];
 
 export const EVENTS = ['click', 'my-event'];
 
-/** An implementation of the RFC alone has only rules 1 to 15. */
+/** An implementation of the RFC alone has only rules 1 to 15 and 22. */
 export const hasFollowUp = Boolean(implementation.Curried);
 
 export const NAMES = [
@@ -37,6 +37,7 @@ export const NAMES = [
   'data-x',
   'aria-label',
 ];
+const MERGED_NAMES = ['class', 'title', 'title', 'href', 'style', 'data-x', 'aria-label'];
 const STRINGS = ['', 'a', 'b c', 'false', '5', '150', 'range', 'checkbox', '#x'];
 const KEYWORDS = ['true', 'false', 'null', 'undefined', '0', '7'];
 
@@ -102,6 +103,12 @@ function caseOf(isChanging) {
     fc.record({ name: pickFrom(EVENTS), id, swap: aSwitch }),
   );
 
+  const rule = fc.record({
+    name: pickFrom(MERGED_NAMES),
+    value: pickFrom(['true', 'spaced']),
+    when,
+  });
+
   const written = { attributes, args, modifiers: few(modifier, 2) };
   const none = fc.constant([]);
 
@@ -112,10 +119,13 @@ function caseOf(isChanging) {
         weighted(
           2,
           kind('withListeners', {
+            groups: few(group, 2),
             objects: few(fc.record({ entries: named(listener), when }), 2),
             listeners: named(listener),
           }),
         ),
+        weighted(2, kind('withLockedAttributes', { objects: few(attributeObject, 2), attributes })),
+        weighted(2, kind('withMerging', { inHash: named(rule), rules: named(rule) })),
         kind('withArguments', {
           objects: few(objectOf(argumentName, [...OPEN_FORMS, 'reordered', ...FIXED_FORMS])),
           args,
@@ -127,6 +137,14 @@ function caseOf(isChanging) {
     : fc.oneof(
         weighted(3, kind('withAttributes', { objects: none, attributes })),
         weighted(2, kind('withModifiers', { groups: few(modifier) })),
+        weighted(
+          2,
+          kind('withListeners', {
+            groups: few(modifier),
+            objects: none,
+            listeners: named(listener),
+          }),
+        ),
         kind('component', { args }),
       );
 
@@ -163,7 +181,20 @@ function caseOf(isChanging) {
       initial: fc.record(state),
       updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
     })
-    .map(withUniqueIds);
+    .map(withUniqueIds)
+    .map(withoutOwnMergedClass);
+}
+
+/** An oracle cannot override `class`, so only its wrappers can merge that. */
+function withoutOwnMergedClass(spec) {
+  const isClass = ({ name }) => name === 'class';
+  if (!spec.layers.some(({ inHash = [], rules = [] }) => [...inHash, ...rules].some(isClass)))
+    return spec;
+
+  const [before, after] = [spec.target.before, spec.target.after].map((writes) =>
+    writes.filter((write) => !isClass(write)),
+  );
+  return { ...spec, target: { ...spec.target, before, after } };
 }
 
 function withUniqueIds(spec) {

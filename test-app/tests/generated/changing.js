@@ -3,6 +3,7 @@
 
 import { snapshot } from '../support/oracle';
 import { NAMES } from './arbitraries';
+import { rulesOf } from './merging';
 import { valueOf } from './objects';
 import { assertAgree, Stage } from './stage';
 import { flatten } from './templates';
@@ -83,15 +84,16 @@ function callsBetween(before, after) {
 /** The names for which the target's writes, and the winners among the rest, keep their values. */
 function unchangedNames(spec, ...states) {
   const [before, after] = states.map((state) => {
-    const { attributes } = flatten(spec, state);
+    const { attributes, locks } = flatten(spec, state);
+    const rules = rulesOf(spec, state);
 
     return (name) =>
-      [spec.target.before, attributes, spec.target.after].map((writes) =>
+      [spec.target.before, attributes, locks, spec.target.after].map((writes) =>
         writes
           .filter((write) => write.name === name)
-          .slice(name === 'class' ? 0 : -1)
+          .slice(name === 'class' || rules.has(name) ? 0 : -1)
           .map((write) => (write.value.startsWith('s.') ? [valueOf(write, state)] : write.value))
-          .map((value) => JSON.stringify(value) + typeof value[0]),
+          .map((value) => JSON.stringify(value) + typeof value[0] + rules.get(name)),
       );
   });
 

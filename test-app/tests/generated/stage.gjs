@@ -14,6 +14,7 @@ import QUnit from 'qunit';
 import * as implementation from '../conformance/implementation';
 import { stateOf } from '../support/setup';
 import { EVENTS } from './arbitraries';
+import { merge, spaced } from './merging';
 import { objectFor } from './objects';
 import { curriedSource, oracleSources, targetSource } from './templates';
 
@@ -89,7 +90,21 @@ export class Stage {
     const s = (this.s = stateOf({ ...state, step: 0 }));
     const hear = (name, swap) => () => log.push(swap && s[swap] ? `${name}+` : name);
 
-    const scope = { ...implementation, s, log, spy, hear, pick, on, array, hash, Forward, ArgsOf };
+    const scope = {
+      ...implementation,
+      s,
+      log,
+      spy,
+      hear,
+      pick,
+      merge,
+      spaced,
+      on,
+      array,
+      hash,
+      Forward,
+      ArgsOf,
+    };
     const compile = (source, component) => {
       const names = { ...scope };
       return template(source, { component, scope: () => names });
@@ -101,17 +116,20 @@ export class Stage {
       return `object${objects.length}.current`;
     };
 
-    scope.X0 = compile(targetSource(spec.target), backingClass(spec.target, log));
+    const [target, ...oracle] = isCurried
+      ? [targetSource(spec.target)]
+      : oracleSources(spec, state);
+    scope.X0 = compile(target, backingClass(spec.target, log));
 
     if (isCurried && spec.fromJavaScript) {
       addObject(spec.fromJavaScript);
       scope.X0 = scope.withAttributes(scope.X0, objects[0].current);
     }
 
-    const sources = isCurried ? [curriedSource(spec, addObject)] : oracleSources(spec, state);
+    const sources = isCurried ? [curriedSource(spec, addObject)] : oracle;
     sources.forEach((source, index) => (scope[`X${index + 1}`] = compile(source)));
 
-    this.source = [targetSource(spec.target), ...sources].join('\n');
+    this.source = [target, ...sources].join('\n');
     this.result = run(() =>
       renderComponent(scope[`X${sources.length}`], { into: this.into, owner }),
     );

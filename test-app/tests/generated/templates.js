@@ -1,5 +1,6 @@
 // Writes a case twice: curried, and as the angle-bracket invocation that it must equal.
 
+import { rulesOf } from './merging';
 import { isPresent } from './objects';
 
 const join = (items, write) => items.map(write).join(' ');
@@ -27,6 +28,9 @@ const handlersOf = (listeners) =>
         : guarded({ when }, `(hear "l${id}")`),
     })),
   );
+
+const rulePairs = (rules) =>
+  pairs(rules.map((rule) => ({ ...rule, value: guarded(rule, rule.value) })));
 
 const angle = ({ args = [], attributes = [], modifiers = [] }) =>
   `${argsOf(args)} ${attributesOf(attributes)} ${modifiersOf(modifiers)}`;
@@ -85,10 +89,14 @@ export function curriedSource({ layers, invocation }, addObject) {
 
       return {
         withAttributes: () => spread(layer.attributes),
+        withLockedAttributes: () => spread(layer.attributes),
+        withMerging: () => bind(`(hash ${rulePairs(layer.inHash)}) ${rulePairs(layer.rules)}`),
         withArguments: () => spread(layer.args),
         withModifiers: () => bind(join(layer.groups, group)),
         withListeners: () =>
-          bind(`${join(layer.objects, listenerObject)} ${handlersOf(layer.listeners)}`),
+          bind(
+            `${join(layer.groups, group)} ${join(layer.objects, listenerObject)} ${handlersOf(layer.listeners)}`,
+          ),
         component: () => bind(pairs(layer.args)),
         Curried: () => wrap('Curried'),
         forwarded: () => wrap('Forward'),
@@ -102,13 +110,18 @@ export function curriedSource({ layers, invocation }, addObject) {
 const entriesOf = (objects, state) =>
   objects.filter((object) => isPresent(object, state)).flatMap(({ entries }) => entries);
 
+const itemsOf = (groups, state) =>
+  groups.flatMap((group) => (group.pool ? state.picks.map((index) => group.pool[index]) : group));
+
+const isWrapper = ({ kind }) => ['withListeners', 'withLockedAttributes'].includes(kind);
+
 /** Everything that the layers and the invocation pass in the given state, in order. */
 export function flatten({ fromJavaScript, layers, invocation }, state) {
   const { position } = invocation;
   const own =
     position === 'angle' ? invocation : position === 'bare' ? {} : { args: invocation.args };
   const first = { kind: 'withAttributes', objects: fromJavaScript ? [fromJavaScript] : [] };
-  const all = [first, ...layers, own];
+  const all = [first, ...layers.filter((layer) => !isWrapper(layer)), own];
 
   const collect = (key, spreader) =>
     all
@@ -117,32 +130,67 @@ export function flatten({ fromJavaScript, layers, invocation }, state) {
         ...(layer[key] ?? []),
       ])
       .filter((entry) => isPresent(entry, state));
-  const itemsOf = (group) => (group.pool ? state.picks.map((index) => group.pool[index]) : group);
 
   return {
     attributes: collect('attributes', 'withAttributes'),
+    locks: layers.toReversed().flatMap((layer) => locksOf(layer, state)),
     args: [
       ...new Map(collect('args', 'withArguments').map((entry) => [entry.name, entry])).values(),
     ],
-    modifiers: all.flatMap((layer) => layer.groups?.flatMap(itemsOf) ?? layer.modifiers ?? []),
+    modifiers: all.flatMap((layer) =>
+      layer.groups ? itemsOf(layer.groups, state) : (layer.modifiers ?? []),
+    ),
   };
 }
 
-/** The invocation, and before it a wrapper for each layer of listeners, from inner to outer. */
+function locksOf({ kind, objects, attributes }, state) {
+  if (kind !== 'withLockedAttributes') return [];
+  return [...entriesOf(objects, state), ...attributes].filter((entry) => isPresent(entry, state));
+}
+
+/** The target, a wrapper for each layer of listeners or locks from inner to outer, and the invocation. */
 export function oracleSources(spec, state) {
+  const { target } = spec;
+  const flat = flatten(spec, state);
+  const passed = [...flat.attributes, ...flat.locks];
+  const rules = rulesOf(spec, state);
+
+  // A merged name keeps its place through writes of nothing, and gets its value from a last one.
+  const blanked = (writes) =>
+    writes.map((write) => (rules.has(write.name) ? { ...write, value: 'null' } : write));
+  const merged = (writes) =>
+    [...rules].flatMap(([name, rule]) => {
+      const parts = writes.filter((write) => write.name === name).map(({ value }) => value);
+      return parts.length ? { name, value: `merge "${name}" ${rule} ${parts.join(' ')}` } : [];
+    });
+  const own = merged([...target.before, ...passed, ...target.after]).filter(
+    ({ name }) => name !== 'class',
+  );
+
   // Ember moves a listener whose handler changes to the back, so this one chooses when it is called.
   const listenerCall = ({ name, id, swap }) =>
     `on "${name}" (hear "l${id}" ${swap ? `"${swap}"` : ''})`;
 
-  const wrappers = spec.layers
-    .filter(({ kind }) => kind === 'withListeners')
-    .map(({ objects, listeners }, index) => {
-      const all = [...entriesOf(objects, state), ...listeners];
-      const written = join(all, (listener) => asWritten(listener, listenerCall(listener)));
-      return `<X${index} @a={{@a}} @b={{@b}} ${written} ...attributes>{{yield}}</X${index}>`;
-    });
+  const listening = ({ groups, objects, listeners }) =>
+    `${modifiersOf(itemsOf(groups, state))} ${join([...entriesOf(objects, state), ...listeners], (listener) => asWritten(listener, listenerCall(listener)))}`;
+
+  const wrappers = [
+    ...(rules.size ? [`...attributes ${attributesOf(merged(passed))}`] : []),
+    ...spec.layers
+      .filter(isWrapper)
+      .map((layer) =>
+        layer.listeners
+          ? `${listening(layer)} ...attributes`
+          : `...attributes ${attributesOf(blanked(locksOf(layer, state)))}`,
+      ),
+  ].map((written, index) => `<X${index} @a={{@a}} @b={{@b}} ${written}>{{yield}}</X${index}>`);
 
   const X = `X${wrappers.length}`;
   const hasBlock = ['angle', 'block'].includes(spec.invocation.position);
-  return [...wrappers, `<${X} ${angle(flatten(spec, state))}${hasBlock ? `>block</${X}>` : ' />'}`];
+
+  return [
+    targetSource({ ...target, after: [...target.after, ...own] }),
+    ...wrappers,
+    `<${X} ${angle({ ...flat, attributes: blanked(flat.attributes) })}${hasBlock ? `>block</${X}>` : ' />'}`,
+  ];
 }
