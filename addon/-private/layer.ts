@@ -55,13 +55,14 @@ export class Layers {
    */
   with(layer: Layer): Layers {
     const { list } = this;
-    const firstLate = list.findIndex(({ isLate }) => isLate);
+    const next = new Array<Layer>(list.length + 1);
+    let at = list.length;
 
-    return new Layers(
-      firstLate < 0
-        ? list.concat([layer])
-        : list.slice(0, firstLate).concat([layer], list.slice(firstLate)),
-    );
+    for (; at > 0 && list[at - 1]!.isLate; at--) next[at] = list[at - 1]!;
+    next[at] = layer;
+    while (at-- > 0) next[at] = list[at]!;
+
+    return new Layers(next);
   }
 
   adoptedBy(owner: Owner): Layers {

@@ -1,5 +1,5 @@
 // One small library, written with wrappers and then ported. Each of its items yields five results.
-// As in real libraries, most wrappers wrap a plain element, so the port has as many components.
+// A port saves a component only where a wrapper wraps one, so there are two kinds of wrapper.
 
 import { concat, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
@@ -9,21 +9,60 @@ const Button = <template>
   <button type="button" ...attributes>{{yield}}</button>
 </template>;
 
-const wrappers = (() => {
-  const Header = <template>
-    <div role="heading" aria-level="3" data-state={{@state}} ...attributes>{{yield}}</div>
-  </template>;
+const Div = <template>
+  <div ...attributes>{{yield}}</div>
+</template>;
+const Input = <template><input ...attributes /></template>;
 
-  const Trigger = <template>
+const AROUND_COMPONENTS = {
+  Header: <template>
+    <Div role="heading" aria-level="3" data-state={{@state}} ...attributes>{{yield}}</Div>
+  </template>,
+  Trigger: <template>
     <Button
       {{on "click" @toggle}}
       ...attributes
       aria-controls={{@controls}}
       aria-expanded={{@expanded}}
     >{{yield}}</Button>
-  </template>;
+  </template>,
+  Content: <template>
+    <Div
+      class="content"
+      data-state={{@state}}
+      ...attributes
+      id={{@id}}
+      role="region"
+    >{{yield}}</Div>
+  </template>,
+  Bar: <template>
+    <Div
+      ...attributes
+      role="progressbar"
+      aria-valuemin="0"
+      aria-valuemax={{@max}}
+      aria-valuenow={{@value}}
+    >{{yield}}</Div>
+  </template>,
+  Control: <template>
+    <Input type="checkbox" role="switch" name={{@name}} {{on "change" @change}} ...attributes />
+  </template>,
+};
 
-  const Content = <template>
+const AROUND_ELEMENTS = {
+  Header: <template>
+    <div role="heading" aria-level="3" data-state={{@state}} ...attributes>{{yield}}</div>
+  </template>,
+  Trigger: <template>
+    <button
+      type="button"
+      {{on "click" @toggle}}
+      ...attributes
+      aria-controls={{@controls}}
+      aria-expanded={{@expanded}}
+    >{{yield}}</button>
+  </template>,
+  Content: <template>
     <div
       class="content"
       data-state={{@state}}
@@ -31,9 +70,8 @@ const wrappers = (() => {
       id={{@id}}
       role="region"
     >{{yield}}</div>
-  </template>;
-
-  const Bar = <template>
+  </template>,
+  Bar: <template>
     <div
       ...attributes
       role="progressbar"
@@ -41,14 +79,14 @@ const wrappers = (() => {
       aria-valuemax={{@max}}
       aria-valuenow={{@value}}
     >{{yield}}</div>
-  </template>;
-
-  const Control = <template>
+  </template>,
+  Control: <template>
     <input type="checkbox" role="switch" name={{@name}} {{on "change" @change}} ...attributes />
-  </template>;
+  </template>,
+};
 
+function itemWith({ Header, Trigger, Content, Bar, Control }) {
   const Progress = <template>{{yield (hash Bar=(component Bar max=@max value=@value))}}</template>;
-
   const Switch = <template>
     {{yield (hash Control=(component Control name=@name change=@change))}}
   </template>;
@@ -64,14 +102,9 @@ const wrappers = (() => {
         )
       }}</li>
   </template>;
-})();
+}
 
-const ported = (() => {
-  const Div = <template>
-    <div ...attributes>{{yield}}</div>
-  </template>;
-  const Input = <template><input ...attributes /></template>;
-
+function portedItem() {
   const Progress = <template>
     {{yield
       (hash
@@ -108,21 +141,27 @@ const ported = (() => {
         )
       }}</li>
   </template>;
-})();
+}
 
-/** The app is the same for both. */
-const appOf = (Item) => ({
-  library: <template>
-    {{#each @rows as |row|}}
-      <Item @use={{@use}} @id={{concat "item-" row}} as |item|>
-        <item.Header><item.Trigger class="trigger">{{row}}</item.Trigger></item.Header>
-        <item.Content>
-          <item.Progress @value={{@use.progress}} as |progress|><progress.Bar /></item.Progress>
-          <item.Switch @name="done" as |toggle|><toggle.Control aria-label="Done" /></item.Switch>
-        </item.Content>
-      </Item>
-    {{/each}}
-  </template>,
-});
+/** The app is the same for all. */
+const appOf = (Item) => <template>
+  {{#each @rows as |row|}}
+    <Item @use={{@use}} @id={{concat "item-" row}} as |item|>
+      <item.Header><item.Trigger class="trigger">{{row}}</item.Trigger></item.Header>
+      <item.Content>
+        <item.Progress @value={{@use.progress}} as |progress|><progress.Bar /></item.Progress>
+        <item.Switch @name="done" as |toggle|><toggle.Control aria-label="Done" /></item.Switch>
+      </item.Content>
+    </Item>
+  {{/each}}
+</template>;
 
-export const LIBRARIES = { wrappers: appOf(wrappers), ported: appOf(ported) };
+const Ported = appOf(portedItem());
+
+export const LIBRARIES = {
+  wrappers: {
+    'around components': appOf(itemWith(AROUND_COMPONENTS)),
+    'around elements': appOf(itemWith(AROUND_ELEMENTS)),
+  },
+  ported: { 'around components': Ported, 'around elements': Ported },
+};

@@ -1,6 +1,6 @@
 // npm run bench:profile -- [--variant withModifiers] [--shape 'per row'] [--of render|update|allocation]
 // Where a warmed-up variant spends more than direct invocation does, by function. With
-// `--variant ported --shape library`, where the library does than its wrappers.
+// `--variant ported --shape 'around elements'`, where the library does than its wrappers.
 
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
@@ -15,7 +15,7 @@ const { values: options } = parseArgs({
   },
 });
 
-const isLibrary = options.shape === 'library';
+const isLibrary = options.variant === 'ported';
 const ROWS = isLibrary ? 600 : 3000;
 const CYCLES = 20;
 

@@ -132,7 +132,12 @@ async function against(title, { base, others, shapes, rows }, take) {
   }
 }
 
-const LIBRARY = { base: 'wrappers', others: ['ported'], shapes: ['library'], rows: ITEMS };
+const LIBRARY = {
+  base: 'wrappers',
+  others: ['ported'],
+  shapes: ['around components', 'around elements'],
+  rows: ITEMS,
+};
 const LIST = { base: 'direct', others: variants, shapes: SHAPES, rows: ROWS };
 
 const warmedUp = (cases) => sampleUntilSteady(cases, { warmUps: 12, seconds: 10 * cases.length });

@@ -24,11 +24,7 @@ export function attrsBlockOf({ blocks }: LiveArgs): Block {
 
 /** Replaces the invocation's block with one that has the layers around it. */
 export function swapAttrsBlock(args: LiveArgs, layers: Layers): void {
-  const block = attrsBlockOf(args);
-  const [compilable, scope] = block;
-  const all = compilable ? layers.with({ helper: 'the invocation', block }) : layers;
-  const swapped = LayersBlock.inPlaceOf(scope, all);
-
+  const swapped = LayersBlock.inPlaceOf(attrsBlockOf(args), layers);
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
 

@@ -13,7 +13,7 @@ import type { Write } from '../../write.ts';
 import { canChange, itemsOf, type List, type Owner } from '../references.ts';
 import { liveAttributesOf } from '../attributes/live-attributes.ts';
 import { ModifierList } from '../modifiers/modifier-list.ts';
-import { Modifier } from '../modifiers/modifier.ts';
+import { startModifier, type Running } from '../modifiers/running.ts';
 import { addModifiers, addWrite, checkOperations, type Operations } from './operations.ts';
 
 /** Some consecutive layers, and the owner of their invocation. */
@@ -27,31 +27,32 @@ export interface Stretch {
 /** All that is kept for one stretch on one element. */
 class Host {
   /** The modifiers that are there for good, and the lists of those that come and go. */
-  parts: readonly (Modifier | ModifierList)[] = NONE;
+  parts: readonly (Running | ModifierList)[] = NONE;
 
   constructor(
-    readonly stretch: Stretch,
+    /** Is let go once it has been applied, since it holds the invocation's scope. */
+    public stretch: Stretch | null,
+    readonly layers: Layers,
     readonly env: Environment,
   ) {}
 
   checkSize(): void {
-    this.stretch.layers.checkSize(this.env.isInteractive);
+    this.layers.checkSize(this.env.isInteractive);
   }
 }
 
-const capabilities = capabilityFlagsFrom({ createInstance: true, updateHook: true });
-
 const manager = {
   create(_owner: Owner, stretch: Stretch, _args: null, env: Environment): Host {
-    return new Host(stretch, env);
+    return new Host(stretch, stretch.layers, env);
   },
 
   didCreateElement(host: Host, element: Element, operations: Operations): void {
-    const { layers, start, end } = host.stretch;
+    const { layers, start, end, owner } = host.stretch!;
+    host.stretch = null;
     checkOperations(operations);
     if (start === 0) host.checkSize();
 
-    const open = new OpenElement(host, element, operations);
+    const open = new OpenElement(host, element, operations, owner);
     for (let index = start; index < end; index++) layers.list[index]!.applyTo?.(open);
   },
 
@@ -61,12 +62,26 @@ const manager = {
 
   /** The VM destroys the modifiers that it installed. Those that came later belong to the host. */
   getDestroyable(host: Host): object | null {
-    return host.parts.some((part) => part instanceof ModifierList) ? host : null;
+    return host.parts.some(isList) ? host : null;
   },
 };
 
-/** What the VM takes for a component instance. */
+function isList(part: unknown): boolean {
+  return part instanceof ModifierList;
+}
+
+const WITH_UPDATES = capabilityFlagsFrom({ createInstance: true, updateHook: true });
+const WITHOUT_UPDATES = capabilityFlagsFrom({ createInstance: true });
+
+/** What the VM takes for a component instance. It keeps the host only if that has modifiers to update. */
 export function hostInstance(stretch: Stretch): object {
+  const { layers, start, end } = stretch;
+  let capabilities = WITHOUT_UPDATES;
+
+  for (let index = start; index < end; index++) {
+    if (layers.list[index]!.countModifiers) capabilities = WITH_UPDATES;
+  }
+
   const definition = { manager, state: stretch };
   return { definition, manager, capabilities, state: null, handle: null, table: null };
 }
@@ -77,6 +92,7 @@ export class OpenElement implements ElementParts {
     private readonly host: Host,
     readonly element: Element,
     readonly operations: Operations,
+    private readonly owner: Owner,
   ) {}
 
   get isInteractive(): boolean {
@@ -87,7 +103,7 @@ export class OpenElement implements ElementParts {
     const { operations, element, host } = this;
     const writes = itemsOf(list);
 
-    if (canChange(list) || writes.some(({ event }) => event)) {
+    if (canChange(list) || writes.some(hasEvent)) {
       liveAttributesOf(operations, element).add(operations, { list, writes, layers: host });
     } else {
       for (const write of writes) addWrite(operations, write, element);
@@ -96,12 +112,16 @@ export class OpenElement implements ElementParts {
 
   addModifiers(list: List<object>, ownOwner: Owner | null): void {
     const { host, element } = this;
-    const owner = ownOwner ?? host.stretch.owner;
-    const modifiers = itemsOf(list).map((value) => new Modifier(value, element, owner));
+    const owner = ownOwner ?? this.owner;
+    const modifiers = itemsOf(list).map((value) => startModifier(value, element, owner));
     addModifiers(this.operations, host.env, modifiers);
 
     host.parts = host.parts.concat(
       canChange(list) ? new ModifierList(list, modifiers, { element, owner, host }) : modifiers,
     );
   }
+}
+
+function hasEvent({ event }: Write): boolean {
+  return event !== undefined;
 }

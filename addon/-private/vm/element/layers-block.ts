@@ -9,30 +9,34 @@ import { INNER_BLOCK, programsFor } from './opcodes.ts';
 const TABLE = { parameters: [] };
 
 /**
- * All three parts of a block: compilable, scope and table. It applies the layers up to the first
- * that has a block of its own, yields to that, and then to another like itself for the rest.
+ * All three parts of a block: compilable, scope and table. It applies layers until it comes to a
+ * block that Ember has compiled, yields to that, and then to another like itself for the rest.
  */
 export class LayersBlock implements Stretch {
   readonly end: number;
 
-  static inPlaceOf(scope: Block[1], layers: Layers): LayersBlock {
+  static inPlaceOf(block: Block, layers: Layers): LayersBlock {
+    const [compilable, scope] = block;
+
     // Ember 5.6 to 5.11 check the class of a scope, in production too. So this class comes to
     // inherit from that of the first scope that is Ember's own, and no swapped block.
     if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !('attrs' in scope)) {
       Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
     }
 
-    return new LayersBlock(layers, 0, scope.owner);
+    return new LayersBlock(layers, 0, scope.owner, compilable && block);
   }
 
   private constructor(
     readonly layers: Layers,
     readonly start: number,
     readonly owner: Owner,
+    /** The invocation's own block, until its turn, which is just before the late layers. */
+    private readonly own: Block | null,
   ) {
     const { list } = layers;
     let end = start;
-    while (end < list.length && !list[end]!.block) end++;
+    while (end < list.length && !list[end]!.block && !(own && list[end]!.isLate)) end++;
     this.end = end;
   }
 
@@ -51,7 +55,7 @@ export class LayersBlock implements Stretch {
 
   compile(context: object): unknown {
     const { hostOnly, hostAndBlocks } = programsFor(context);
-    return this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
+    return this.own || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
   }
 
   getSymbol(): object {
@@ -59,17 +63,20 @@ export class LayersBlock implements Stretch {
   }
 
   getBlock(symbol: number): Block | null {
-    const { layers, end } = this;
+    const { layers, end, owner } = this;
+    const curried = layers.list[end]?.block;
 
     if (symbol === INNER_BLOCK) {
       // Ember 5.6 to 5.11 refuse to yield to an empty block.
-      const block = layers.list[end]?.block;
+      const block = curried ?? this.own;
       return block?.[0] ? block : null;
     }
 
-    if (end + 1 >= layers.list.length) return null;
+    const start = curried ? end + 1 : end;
+    const own = curried ? this.own : null;
+    if (!own && start === layers.list.length) return null;
 
-    const next = new LayersBlock(layers, end + 1, this.owner);
+    const next = new LayersBlock(layers, start, owner, own);
     return [next, next, next];
   }
 }

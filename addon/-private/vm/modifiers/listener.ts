@@ -1,15 +1,17 @@
-// Relies on: the hooks of an internal modifier manager, whose tag the VM
-// points at whatever `install` and `update` have read.
+// Relies on: the hooks of an internal modifier manager, whose tag the VM points at whatever
+// `install` has read. It installs in the order in which it is asked to, before any update.
 
 import { registerDestructor } from '@ember/destroyable';
+import type { Environment, ModifierInstance } from '@glimmer/interfaces';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
-import { setInternalModifierManager } from '@glimmer/manager';
-import { createUpdatableTag } from '@glimmer/validator';
+import { EMPTY_ARGS } from '@glimmer/runtime';
+import { consumeTag, createUpdatableTag, validateTag, valueForTag } from '@glimmer/validator';
 
 import type { Handler } from '../../values.ts';
-import type { Reference } from '../references.ts';
+import type { Args, Reference } from '../references.ts';
+import type { Running } from './running.ts';
 
-/** A modifier like `{{on event handler}}`, but whose handler may be missing. */
+/** Like `{{on event handler}}`, but its handler may be missing. */
 export class Listener {
   constructor(
     readonly event: string,
@@ -19,51 +21,61 @@ export class Listener {
 }
 
 /** A listener on one element. The DOM calls this object, so a new handler keeps the old one's turn. */
-class Subscription {
+export class Subscription implements Running {
+  readonly manager = manager;
+  readonly state = this;
   readonly tag = createUpdatableTag();
+  private revision = valueForTag(this.tag);
   private handler: Handler | null = null;
 
   constructor(
-    readonly listener: Listener,
+    readonly value: Listener,
     private readonly element: Element,
-  ) {}
+  ) {
+    consumeTag(this.tag);
+    registerDestructor(this, unsubscribe);
+  }
+
+  get args(): Args {
+    return EMPTY_ARGS;
+  }
+
+  get definition(): ModifierInstance['definition'] {
+    return { resolvedName: null, manager, state: this.value };
+  }
+
+  /** As an install, so that a handler that comes takes its turn among the modifiers that come with it. */
+  update(env: Environment): void {
+    consumeTag(this.tag);
+    if (validateTag(this.tag, this.revision)) return;
+
+    env.scheduleInstallModifier(this);
+    this.revision = valueForTag(this.tag);
+  }
+
+  use(handler: Handler | null): void {
+    const { element, value } = this;
+
+    if (handler && !this.handler) element.addEventListener(value.event, this);
+    if (!handler && this.handler) element.removeEventListener(value.event, this);
+    this.handler = handler;
+  }
 
   handleEvent(event: Event): void {
     this.handler?.call(this.element, event);
   }
-
-  use(handler: Handler | null): void {
-    const { element, listener } = this;
-
-    if (handler && !this.handler) element.addEventListener(listener.event, this);
-    if (!handler && this.handler) element.removeEventListener(listener.event, this);
-    this.handler = handler;
-  }
-}
-
-function subscribe(subscription: Subscription): void {
-  const { listener } = subscription;
-  subscription.use(listener.read(listener));
 }
 
 function unsubscribe(subscription: Subscription): void {
   subscription.use(null);
 }
 
-const manager: InternalModifierManager<Subscription, Listener> = {
-  create(_owner, element, listener) {
-    // SAFETY: modifiers run only in a browser, whose elements are real ones.
-    const subscription = new Subscription(listener, element as unknown as Element);
-    registerDestructor(subscription, unsubscribe);
-    return subscription;
-  },
-
-  install: subscribe,
-  update: subscribe,
-  getTag: ({ tag }) => tag,
-  getDestroyable: (subscription) => subscription,
-  getDebugName: ({ event }) => `with-listeners (${event})`,
+// SAFETY: nothing asks it to create or to update, which are the hooks that it lacks.
+const manager = {
+  install: (subscription: Subscription) =>
+    subscription.use(subscription.value.read(subscription.value)),
+  getTag: ({ tag }: Subscription) => tag,
+  getDestroyable: (subscription: Subscription) => subscription,
+  getDebugName: ({ event }: Listener) => `with-listeners (${event})`,
   getDebugInstance: () => null,
-};
-
-setInternalModifierManager(manager, Listener.prototype);
+} as unknown as InternalModifierManager;

@@ -1,10 +1,10 @@
 // Relies on: the environment installs a modifier that it is handed during an update.
 
-import { associateDestroyableChild } from '@ember/destroyable';
+import { associateDestroyableChild, destroy } from '@ember/destroyable';
 import type { Environment } from '@glimmer/interfaces';
 
 import { valueForRef, type Owner, type Reference } from '../references.ts';
-import { Modifier } from './modifier.ts';
+import { startModifier, type Running } from './running.ts';
 
 interface Place {
   element: Element;
@@ -19,7 +19,7 @@ export class ModifierList {
 
   constructor(
     private readonly list: Reference<object[]>,
-    private modifiers: Modifier[],
+    private modifiers: Running[],
     private readonly place: Place,
   ) {
     this.values = valueForRef(list);
@@ -41,7 +41,7 @@ export class ModifierList {
   /** By identity and not by place, so that a new first item leaves the rest installed. */
   private reconcile(values: object[], env: Environment): void {
     // A list may have the same modifier twice.
-    const spare = new Map<object, Modifier[]>();
+    const spare = new Map<object, Running[]>();
 
     for (const modifier of this.modifiers) {
       const twins = spare.get(modifier.value);
@@ -50,7 +50,7 @@ export class ModifierList {
     }
 
     const kept = values.map((value) => spare.get(value)?.shift());
-    for (const twins of spare.values()) twins.forEach((modifier) => modifier.destroy());
+    for (const twins of spare.values()) twins.forEach(stop);
 
     try {
       values.forEach((value, index) => {
@@ -62,13 +62,22 @@ export class ModifierList {
     }
   }
 
-  private install(value: object, env: Environment): Modifier {
+  private install(value: object, env: Environment): Running {
     const { element, owner, host } = this.place;
-    const modifier = new Modifier(value, element, owner);
-    const { destroyable } = modifier;
+    const modifier = startModifier(value, element, owner);
+    const destroyable = destroyableOf(modifier);
 
     if (destroyable) associateDestroyableChild(host, destroyable);
     env.scheduleInstallModifier(modifier);
     return modifier;
   }
+}
+
+function destroyableOf({ manager, state }: Running): object | null {
+  return manager.getDestroyable(state);
+}
+
+function stop(modifier: Running): void {
+  const destroyable = destroyableOf(modifier);
+  if (destroyable) destroy(destroyable);
 }

@@ -1,7 +1,6 @@
 // Relies on: the hooks of an internal modifier manager, and the fields of the
 // instance that the environment takes when it is asked to install or update one.
 
-import { destroy } from '@ember/destroyable';
 import type { Environment, ModifierInstance } from '@glimmer/interfaces';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
 import { getInternalModifierManager } from '@glimmer/manager';
@@ -10,9 +9,9 @@ import { consumeTag, validateTag, valueForTag, type Tag } from '@glimmer/validat
 
 import { unwrap } from '../curried-value.ts';
 import type { Args, Owner } from '../references.ts';
+import type { Running } from './running.ts';
 
-/** One modifier on one element. It is both the VM's instance, and the opcode that updates that. */
-export class Modifier implements ModifierInstance {
+export class Modifier implements Running {
   readonly manager: InternalModifierManager;
   readonly state: ModifierInstance['state'];
   readonly args: Args;
@@ -47,10 +46,6 @@ export class Modifier implements ModifierInstance {
     return { resolvedName: null, manager: this.manager, state: this.source };
   }
 
-  get destroyable(): object | null {
-    return this.manager.getDestroyable(this.state);
-  }
-
   update(env: Environment): void {
     const { tag } = this;
     if (!tag) return;
@@ -61,10 +56,5 @@ export class Modifier implements ModifierInstance {
       env.scheduleUpdateModifier(this);
       this.revision = valueForTag(tag);
     }
-  }
-
-  destroy(): void {
-    const { destroyable } = this;
-    if (destroyable) destroy(destroyable);
   }
 }
