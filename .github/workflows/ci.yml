@@ -29,7 +29,7 @@ jobs:
       matrix:
         only:
           - classic-3.28.*
-          - classic-4.12
+          - classic-4.12.*
           - classic-5.8.*
           - classic-5.12
           - classic-6.12

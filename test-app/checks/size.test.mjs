@@ -6,6 +6,8 @@ import { gzipSync } from 'node:zlib';
 import { buildEntry } from '../scripts/build.mjs';
 
 const bundles = {};
+const UNMERGED =
+  'withAttributes, withLockedAttributes, withModifiers, withListeners, withArguments, Curried';
 
 /** A minimal production app that also keeps the given exports. */
 async function bundle(name, imports) {
@@ -23,30 +25,27 @@ async function bundle(name, imports) {
 before(async () => {
   bundles.none = await bundle('size-none', '');
   bundles.one = await bundle('size-one', 'withAttributes');
-  bundles.all = await bundle(
-    'size-all',
-    'withAttributes, withModifiers, withListeners, withArguments, Curried',
-  );
+  bundles.all = await bundle('size-all', `${UNMERGED}, withMerging`);
+  bundles.unmerged = await bundle('size-unmerged', UNMERGED);
 });
 
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
-// Clarity comes before bytes, so the first figure only sounds an alarm. The second fails the check.
-const ALARM = 6000;
-const LIMIT = 8000;
+const LIMIT = 10_000;
 
 test('everything together stays small, minified and gzipped', (t) => {
   const size = added(bundles.all);
 
   t.diagnostic(`all exports: ${size} bytes; withAttributes alone: ${added(bundles.one)}`);
-  if (size > ALARM) t.diagnostic(`ALARM: that is over ${ALARM} bytes.`);
   assert.ok(size <= LIMIT, `${size} bytes`);
 });
 
 test('unused exports drop out', () => {
   const names = [
     '(with-attributes)',
+    '(with-locked-attributes)',
+    '(with-merging)',
     '(with-modifiers)',
     '(with-listeners)',
     '(with-arguments)',
@@ -57,6 +56,18 @@ test('unused exports drop out', () => {
   assert.deepEqual(namesIn(bundles.all), names);
   assert.deepEqual(namesIn(bundles.one), ['(with-attributes)']);
   assert.deepEqual(namesIn(bundles.none), []);
+});
+
+test('a build with no withMerging has none of its rules, nor its hold on the setters', () => {
+  for (const pattern of [
+    /\(with-merging\)/,
+    /neither a handler nor markup/,
+    /\[\^ \\t/,
+    /["'`]setStaticAttribute["'`]/,
+  ]) {
+    assert.match(bundles.all, pattern);
+    assert.doesNotMatch(bundles.unmerged, pattern);
+  }
 });
 
 test('development assertions and warnings are stripped', async () => {
@@ -74,6 +85,10 @@ test('development assertions and warnings are stripped', async () => {
     'whoever wrote that',
     'tabIndex',
     'getters of a class',
+    'numeric property',
+    'no options yet',
+    'writingsuggestions',
+    'leave it out',
   ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);

@@ -10,15 +10,15 @@ import { execa } from 'execa';
 import { buildEntry } from '../scripts/build.mjs';
 import { browse } from './browse.mjs';
 
-/** The first release. It has a mechanism of its own, and comes from this repository's history. */
-const RELEASE = '8cd7703';
+/** They come from this repository's history. The first has a mechanism of its own. */
+const RELEASES = { first: '8cd7703', second: '78f0e17' };
 
-async function writeRelease(folder) {
+async function writeRelease(commit, folder) {
   const git = execa({ cwd: '..' });
-  const { stdout: paths } = await git({ lines: true })`git ls-tree -r --name-only ${RELEASE}:addon`;
+  const { stdout: paths } = await git({ lines: true })`git ls-tree -r --name-only ${commit}:addon`;
 
   for (const path of paths) {
-    const { stdout: source } = await git`git show ${RELEASE}:addon/${path}`;
+    const { stdout: source } = await git`git show ${commit}:addon/${path}`;
     const { code } = await transformAsync(source.replaceAll(".ts';", ".js';"), {
       configFile: false,
       plugins: [['@babel/plugin-transform-typescript', { allowDeclareFields: true }]],
@@ -33,7 +33,8 @@ async function writeRelease(folder) {
 export async function testTwoCopies(t) {
   await rm('tmp/copies', { recursive: true, force: true });
   await cp('../dist', 'tmp/copies/twin', { recursive: true });
-  await writeRelease('tmp/copies/released');
+  for (const [name, commit] of Object.entries(RELEASES))
+    await writeRelease(commit, `tmp/copies/${name}`);
 
   for (const mode of ['development', 'production']) {
     const dist = await buildEntry('two-copies', 'matrix/files/two-copies.gjs', { mode });
@@ -42,8 +43,10 @@ export async function testTwoCopies(t) {
 
     for (const copies of [
       ['current', 'twin'],
-      ['current', 'released'],
-      ['released', 'current'],
+      ...Object.keys(RELEASES).flatMap((name) => [
+        ['current', name],
+        [name, 'current'],
+      ]),
     ]) {
       await t.test(`${copies.join(' inside ')}, in ${mode}`, async () => {
         for (const kind of ['Plain', 'Backed']) {
@@ -58,6 +61,29 @@ export async function testTwoCopies(t) {
           });
         }
       });
+    }
+
+    for (const other of ['twin', ...Object.keys(RELEASES)]) {
+      for (const place of ['inside', 'outside', 'inside a wrapper']) {
+        await t.test(
+          `locks, late modifiers and merging with ${other} ${place}, in ${mode}`,
+          async () => {
+            for (const kind of ['Plain', 'Backed']) {
+              // A wrapper's own result has overwritten the target's write before any rule is known.
+              const own = place === 'inside a wrapper' ? '' : 'own ';
+              const { seen, heard } = await page.evaluate(
+                (args) => window.merge(...args),
+                [other, place, kind],
+              );
+
+              assert.deepEqual(heard, ['other', 'caller', 'late']);
+              assert.equal(seen[0].replace('own ', own), `locked: ${own}other caller locked`);
+              assert.equal(seen[1].replace('own ', own), `locked: ${own}changed caller locked`);
+              assert.equal(seen[2], 'locked: own caller locked');
+            }
+          },
+        );
+      }
     }
   }
 }

@@ -47,6 +47,18 @@ export async function testFastBoot(t) {
     assert.deepEqual(modifierCalls, []);
   });
 
+  await t.test('locks and merging hold, also when keys change on the server', async () => {
+    const [tag] = (await request({ title: 'a' })).match(/<p [^>]*>/);
+
+    assert.deepEqual(tag.match(/[\w-]+="[^"]*"/g).sort(), [
+      'class="ember-view note"',
+      'data-ids="caller late"',
+      'id="locked"',
+      'lang="caller"',
+      'title="late"',
+    ]);
+  });
+
   await t.test('a URL from data is sanitized', async () => {
     assert.match(
       await request({ name: 'HREF', title: 'javascript:void 0' }),
@@ -80,7 +92,7 @@ export async function testFastBoot(t) {
         (route) => route.fulfill({ contentType: 'text/html', body }),
       );
       await page.goto(new URL(pathFor({ title: TEXT }), url).href);
-      await page.waitForFunction(() => window.modifierCalls.length >= 4);
+      await page.waitForFunction(() => window.modifierCalls.length >= 5);
 
       const state = await page.evaluate(() => ({
         calls: window.modifierCalls,
@@ -90,7 +102,7 @@ export async function testFastBoot(t) {
         ]),
       }));
       assert.deepEqual(state, {
-        calls: ['helper', 'bare', 'curried', 'javascript'],
+        calls: ['helper', 'bare', 'curried', 'javascript', 'ember-view note'],
         items: Array(4).fill([true, TEXT]),
       });
 

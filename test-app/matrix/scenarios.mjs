@@ -13,19 +13,17 @@ const SUITE = {
   'tracked-built-ins': '^3.4.0',
 };
 
+/** No more than builds without the addon, so that an import which needs another package fails. */
 const CLASSIC = {
   ...SUITE,
-  '@babel/core': '^7.29.0',
   '@ember/optional-features': '^2.2.0',
-  // Also brings an old @glimmer/validator, which the addon must not take for Ember's.
-  '@glimmer/tracking': '^1.1.2',
-  '@ember/string': '^3.1.1',
   'ember-auto-import': '^2.10.0',
   'ember-cli-babel': '^8.2.0',
   'ember-cli-htmlbars': '^6.3.0',
-  'ember-load-initializers': '^2.1.2',
   'ember-template-imports': '^4.3.0',
   'loader.js': '^4.7.0',
+  // Later versions need the app to have @glimmer/tracking.
+  'tracked-built-ins': '~3.3.0',
   webpack: '^5.100.0',
 };
 
@@ -52,7 +50,7 @@ const VITE = {
   vite: '^8.4.0',
 };
 
-export function classicApp(version) {
+export function classicApp(version, more) {
   const major = parseInt(version);
 
   return {
@@ -64,6 +62,7 @@ export function classicApp(version) {
       ...(major < 6 && { '@glimmer/component': '^1.1.2' }),
       'ember-cli': major === 3 ? '~3.28.0' : `~${major}.12.0`,
       'ember-source': `~${version}.0`,
+      ...more,
     },
   };
 }
@@ -77,6 +76,8 @@ export const SCENARIOS = {
   'classic-3.28': classicApp('3.28'),
   'classic-3.28-production': { ...classicApp('3.28'), mode: 'production' },
   'classic-4.12': classicApp('4.12'),
+  // This brings an old @glimmer/validator, which the addon must not take for Ember's.
+  'classic-4.12-tracking': classicApp('4.12', { '@glimmer/tracking': '^1.1.2' }),
   'classic-5.8': classicApp('5.8'),
   'classic-5.8-production': { ...classicApp('5.8'), mode: 'production' },
   'classic-5.12': classicApp('5.12'),

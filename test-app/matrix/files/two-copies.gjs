@@ -7,9 +7,11 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import * as current from 'ember-with-attributes';
 
-import * as released from '../../tmp/copies/released/index.js';
+import * as first from '../../tmp/copies/first/index.js';
+import * as second from '../../tmp/copies/second/index.js';
 import * as twin from '../../tmp/copies/twin/index.js';
 
+const COPIES = { current, first, second, twin };
 const heard = [];
 const hear = (name) => () => heard.push(name);
 
@@ -29,7 +31,7 @@ class State {
 
 /** Gives the title and the class after each change, and who hears a click. */
 window.meet = (innerName, outerName, kind) => {
-  const [inner, outer] = [innerName, outerName].map((name) => ({ current, released, twin })[name]);
+  const [inner, outer] = [innerName, outerName].map((name) => COPIES[name]);
   const Target = { Plain, Backed }[kind];
   const state = new State();
   const into = document.createElement('div');
@@ -58,6 +60,68 @@ window.meet = (innerName, outerName, kind) => {
   ].map((step) => {
     run(step);
     return `${into.firstElementChild.title}: ${into.firstElementChild.className}`;
+  });
+
+  into.firstElementChild.click();
+  return { seen, heard: heard.splice(0) };
+};
+
+/** The same, with the newer helpers of this copy around the other's result, or inside it. */
+window.merge = (name, place, kind) => {
+  const other = COPIES[name];
+  const Target = { Plain, Backed }[kind];
+  const state = new State();
+  const into = document.createElement('div');
+  state.inner = { title: 'other', id: 'other' };
+
+  const Theirs = <template>
+    {{yield
+      (other.withModifiers
+        (other.withAttributes @target state.inner) (modifier on "click" (hear "other"))
+      )
+    }}
+  </template>;
+
+  const Ours = <template>
+    {{yield
+      (current.withMerging
+        (current.withListeners
+          (current.withLockedAttributes @target id="locked" title="locked")
+          (modifier on "click" (hear "late"))
+        )
+        title=true
+      )
+    }}
+  </template>;
+
+  const Wrapper = <template>
+    <Theirs @target={{Target}} as |X|><X ...attributes /></Theirs>
+  </template>;
+  const Same = <template>{{yield @target}}</template>;
+
+  const [Base, Inner, Outer] = {
+    inside: [Target, Theirs, Ours],
+    outside: [Target, Ours, Theirs],
+    'inside a wrapper': [Wrapper, Same, Ours],
+  }[place];
+
+  const Root = <template>
+    <Inner @target={{Base}} as |A|>
+      <Outer @target={{A}} as |X|><X
+          id="caller"
+          title="caller"
+          {{on "click" (hear "caller")}}
+        /></Outer>
+    </Inner>
+  </template>;
+
+  const seen = [
+    () => renderComponent(Root, { into }),
+    () => (state.inner = { title: 'changed', id: 'other' }),
+    () => (state.inner = {}),
+  ].map((step) => {
+    run(step);
+    return `${into.firstElementChild.id}: ${into.firstElementChild.title}`;
   });
 
   into.firstElementChild.click();

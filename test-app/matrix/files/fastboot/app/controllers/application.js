@@ -26,6 +26,8 @@ export default class ApplicationController extends Controller {
   title = '';
   @tracked name = 'lang';
 
+  @tracked locked = { lang: 'early', dir: 'ltr' };
+
   record = record;
   rename = () => (this.name = 'data-late');
 
