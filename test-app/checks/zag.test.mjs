@@ -28,10 +28,7 @@ describe('on a server', () => {
   let elements, log;
 
   before(async () => {
-    const folder = await buildEntry('zag-server', 'checks/zag/server.gjs', {
-      mode: 'development',
-      config: 'checks/zag/vite.config.mjs',
-    });
+    const folder = await buildEntry('zag-server', 'checks/zag/server.gjs', { mode: 'development' });
     const { stdout } = await execa('node', ['--input-type=module'], {
       inputFile: `${folder}/entry.js`,
       timeout: 60_000,

@@ -31,6 +31,10 @@ export default defineConfig({
       configFile: false,
       compact: false,
       plugins: [
+        [
+          '@babel/plugin-transform-typescript',
+          { allExtensions: true, allowDeclareFields: true, onlyRemoveTypeImports: true },
+        ],
         'babel-plugin-ember-template-compilation',
         [
           'module:decorator-transforms',
