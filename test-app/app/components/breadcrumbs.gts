@@ -1,5 +1,5 @@
 import { LinkTo } from '@ember/routing';
-import { withArguments, withAttributes } from 'ember-with-attributes';
+import { withArguments, withAttributes, withLockedAttributes } from 'ember-with-attributes';
 
 import type { TOC } from '@ember/component/template-only';
 import type { ComponentLike } from '@glint/template';
@@ -23,9 +23,8 @@ const Breadcrumbs: TOC<{
     <ol>
       {{#each @crumbs as |crumb index|}}
         {{#let
-          (withAttributes
-            (withArguments LinkTo crumb.link)
-            crumb.attributes
+          (withLockedAttributes
+            (withAttributes (withArguments LinkTo crumb.link) crumb.attributes)
             aria-current=(if (isLast @crumbs index) "page")
           )
           as |Link|

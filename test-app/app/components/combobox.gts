@@ -2,8 +2,9 @@ import { hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import * as combobox from '@zag-js/combobox';
-import { withAttributes, withListeners } from 'ember-with-attributes';
+import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
 
+import { wiringOf } from '../utils/wiring.ts';
 import { Machine } from '../zag.gts';
 import Box from './box.gts';
 import Button from './button.gts';
@@ -50,15 +51,23 @@ export default class Combobox extends Component<Signature> {
       {{#let (api.getLabelProps) (api.getInputProps) (api.getTriggerProps) as |label input toggle|}}
         <Part @props={{(api.getRootProps)}} class="combobox">
           {{yield
-            (withListeners (withAttributes Label label.attributes) label.listeners)
+            (withListeners (withLockedAttributes Label label.attributes) label.listeners)
             to="label"
           }}
 
           <Part @props={{(api.getControlProps)}}>
             {{yield
               (hash
-                Input=(withListeners (withAttributes TextInput input.attributes) input.listeners)
-                Toggle=(withListeners (withAttributes Button toggle.attributes) toggle.listeners)
+                Input=(withListeners
+                  (withLockedAttributes
+                    (withAttributes TextInput input.attributes) (wiringOf input)
+                  )
+                  input.listeners
+                )
+                Toggle=(withListeners
+                  (withLockedAttributes (withAttributes Button toggle.attributes) (wiringOf toggle))
+                  toggle.listeners
+                )
               )
               to="control"
             }}
@@ -69,7 +78,7 @@ export default class Combobox extends Component<Signature> {
               {{#each this.matches.items as |name|}}
                 {{#let (api.getItemProps (hash item=name)) as |item|}}
                   {{yield
-                    (withListeners (withAttributes Box item.attributes) item.listeners)
+                    (withListeners (withLockedAttributes Box item.attributes) item.listeners)
                     name
                     to="option"
                   }}

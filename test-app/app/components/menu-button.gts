@@ -1,7 +1,12 @@
 import { hash } from '@ember/helper';
 import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
-import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
+import {
+  withAttributes,
+  withListeners,
+  withLockedAttributes,
+  withModifiers,
+} from 'ember-with-attributes';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import ListPopup from '../utils/list-popup.ts';
@@ -12,7 +17,7 @@ import Heading from './heading.gts';
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
 
-const ITEM = { role: 'menuitem', tabindex: -1, class: 'menu-item' };
+const ITEM = { role: 'menuitem', tabindex: -1 };
 
 const Menu: TOC<{
   Element: HTMLDivElement;
@@ -32,9 +37,16 @@ const Menu: TOC<{
     <div ...attributes>
       {{yield
         (hash
-          Header=(withAttributes Heading role="presentation" class="menu-header")
-          Item=(withListeners (withAttributes Button ITEM) click=@popup.close)
-          Link=(withListeners (withAttributes LinkTo ITEM) click=@popup.closeAfterEvent)
+          Header=(withLockedAttributes
+            (withAttributes Heading class="menu-header") role="presentation"
+          )
+          Item=(withListeners
+            (withLockedAttributes (withAttributes Button class="menu-item") ITEM) click=@popup.close
+          )
+          Link=(withListeners
+            (withLockedAttributes (withAttributes LinkTo class="menu-item") ITEM)
+            click=@popup.closeAfterEvent
+          )
           Separator=(withAttributes Divider class="menu-separator")
         )
       }}
@@ -52,10 +64,9 @@ export default class MenuButton extends Component<{
       {{yield
         (hash
           Trigger=(withListeners
-            (withAttributes
-              Button
+            (withLockedAttributes
+              (withAttributes Button class="button")
               id=popup.triggerId
-              class="button"
               aria-haspopup="menu"
               aria-expanded=popup.expanded
               aria-controls=popup.controls
@@ -63,16 +74,18 @@ export default class MenuButton extends Component<{
             click=popup.toggle
             keydown=popup.onTriggerKey
           )
-          Menu=(withModifiers
-            (withAttributes
-              (component Menu popup=popup)
-              id=popup.listId
-              class="popup"
-              role="menu"
-              tabindex="-1"
-              aria-labelledby=popup.triggerId
+          Menu=(withListeners
+            (withModifiers
+              (withLockedAttributes
+                (withAttributes
+                  (component Menu popup=popup) class="popup" aria-labelledby=popup.triggerId
+                )
+                id=popup.listId
+                role="menu"
+                tabindex="-1"
+              )
+              (modifier anchorTo popup.triggerId)
             )
-            (modifier anchorTo popup.triggerId)
             popup.manageList
           )
         )

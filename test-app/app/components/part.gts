@@ -1,5 +1,6 @@
-import { withAttributes, withListeners } from 'ember-with-attributes';
+import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
 
+import { wiringOf } from '../utils/wiring.ts';
 import Box from './box.gts';
 
 import type { TOC } from '@ember/component/template-only';
@@ -15,7 +16,10 @@ interface Signature {
 /** One element of a Zag machine. It is a `div`, unless `@as` gives another. */
 const Part: TOC<Signature> = <template>
   {{#let
-    (withListeners (withAttributes (if @as @as Box) @props.attributes) @props.listeners)
+    (withListeners
+      (withLockedAttributes (withAttributes (if @as @as Box) @props.attributes) (wiringOf @props))
+      @props.listeners
+    )
     as |Spread|
   }}
     <Spread ...attributes>{{yield}}</Spread>

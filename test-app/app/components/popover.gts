@@ -1,7 +1,12 @@
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
+import {
+  withAttributes,
+  withListeners,
+  withLockedAttributes,
+  withModifiers,
+} from 'ember-with-attributes';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import trapFocus from '../modifiers/trap-focus.ts';
@@ -26,10 +31,9 @@ export default class Popover extends Component<{
   <template>
     {{yield
       (withListeners
-        (withAttributes
-          Button
+        (withLockedAttributes
+          (withAttributes Button class="button")
           id=this.toggleId
-          class="button"
           aria-haspopup="dialog"
           aria-expanded=(if this.isOpen "true" "false")
         )
@@ -40,11 +44,15 @@ export default class Popover extends Component<{
 
     {{#if this.isOpen}}
       {{yield
-        (withModifiers
-          (withAttributes
-            Box class="popup padded" role="dialog" tabindex="-1" aria-labelledby=this.toggleId
+        (withListeners
+          (withModifiers
+            (withLockedAttributes
+              (withAttributes Box class="popup padded" aria-labelledby=this.toggleId)
+              role="dialog"
+              tabindex="-1"
+            )
+            (modifier anchorTo this.toggleId)
           )
-          (modifier anchorTo this.toggleId)
           (modifier trapFocus this.toggleId this.close)
         )
         to="content"

@@ -2,7 +2,12 @@ import { fn, hash } from '@ember/helper';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { Curried, withAttributes, withListeners } from 'ember-with-attributes';
+import {
+  Curried,
+  withAttributes,
+  withListeners,
+  withLockedAttributes,
+} from 'ember-with-attributes';
 
 import { indexAfterKey } from '../utils/list-keys.ts';
 import Box from './box.gts';
@@ -20,10 +25,9 @@ const List: TOC<{
     {{#each @tabs.args.names as |name index|}}
       {{#let
         (withListeners
-          (withAttributes
-            Button
+          (withLockedAttributes
+            (withAttributes Button class="tab")
             id=(@tabs.idOf index)
-            class="tab"
             role="tab"
             aria-selected=(if (@tabs.isSelected index) "true" "false")
             aria-controls=@tabs.panelId
@@ -77,24 +81,16 @@ export default class Tabs extends Component<{
 
   <template>
     {{! Tabs has no element of its own. Its attributes go to the list that it yields. }}
-    <Curried
-      @component={{List}}
-      @tabs={{this}}
-      class="tabs"
-      role="tablist"
-      ...attributes
-      as |TabList|
-    >
+    <Curried @component={{List}} @tabs={{this}} class="tabs" ...attributes as |TabList|>
       {{yield
         (hash
-          List=TabList
-          Panel=(withAttributes
-            Box
+          List=(withLockedAttributes TabList role="tablist")
+          Panel=(withLockedAttributes
+            (withAttributes
+              Box class="tab-panel" tabindex="0" aria-labelledby=(this.idOf this.index)
+            )
             id=this.panelId
-            class="tab-panel"
             role="tabpanel"
-            tabindex="0"
-            aria-labelledby=(this.idOf this.index)
           )
           name=this.name
         )

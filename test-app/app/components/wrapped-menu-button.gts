@@ -18,14 +18,14 @@ const Trigger: TOC<{
   Blocks: { default: [] };
 }> = <template>
   <Button
-    id={{@popup.triggerId}}
     class={{@class}}
+    ...attributes
+    id={{@popup.triggerId}}
     aria-haspopup="menu"
     aria-expanded={{@popup.expanded}}
     aria-controls={{@popup.controls}}
     {{on "click" @popup.toggle}}
     {{on "keydown" @popup.onTriggerKey}}
-    ...attributes
   >
     {{yield}}
   </Button>
@@ -34,14 +34,14 @@ const Trigger: TOC<{
 // A wrapper has to repeat each argument, and branch on each block.
 const Header: TOC<HeadingSignature & { Args: { class?: string } }> = <template>
   {{#if (has-block)}}
-    <Heading role="presentation" class={{@class}} ...attributes>{{yield}}</Heading>
+    <Heading class={{@class}} ...attributes role="presentation">{{yield}}</Heading>
   {{else}}
     <Heading
       @title={{@title}}
       @subtitle={{@subtitle}}
-      role="presentation"
       class={{@class}}
       ...attributes
+      role="presentation"
     />
   {{/if}}
 </template>;
@@ -51,7 +51,7 @@ const Item: TOC<{
   Args: { popup: ListPopup; class?: string };
   Blocks: { default: [] };
 }> = <template>
-  <Button role="menuitem" tabindex="-1" class={{@class}} {{on "click" @popup.close}} ...attributes>
+  <Button class={{@class}} ...attributes role="menuitem" tabindex="-1" {{on "click" @popup.close}}>
     {{yield}}
   </Button>
 </template>;
@@ -64,11 +64,11 @@ const Link: TOC<{
 }> = <template>
   <LinkTo
     @route={{@route}}
+    class={{@class}}
+    ...attributes
     role="menuitem"
     tabindex="-1"
-    class={{@class}}
     {{on "click" @popup.closeAfterEvent}}
-    ...attributes
   >
     {{yield}}
   </LinkTo>
@@ -94,14 +94,14 @@ const Menu: TOC<{
 }> = <template>
   {{#if @popup.isOpen}}
     <div
-      id={{@popup.listId}}
       class={{@class}}
+      aria-labelledby={{@popup.triggerId}}
+      ...attributes
+      id={{@popup.listId}}
       role="menu"
       tabindex="-1"
-      aria-labelledby={{@popup.triggerId}}
       {{anchorTo @popup.triggerId}}
       {{@popup.manageList}}
-      ...attributes
     >
       {{yield
         (hash

@@ -2,6 +2,7 @@ import { array } from '@ember/helper';
 import combobox from 'source:components/combobox.gts';
 import example from 'source:components/examples/moons.gts';
 import part from 'source:components/part.gts';
+import wiring from 'source:utils/wiring.ts';
 import zag from 'source:zag.gts';
 
 import Moons from '../components/examples/moons.gts';
@@ -16,12 +17,13 @@ import Sources from '../components/site/sources.gts';
         machine, which knows nothing of Ember and gives an object of props for each part. The
         <code>Machine</code>
         component runs it, and splits each object into attributes and listeners, to spread onto
-        plain components.</p>
+        plain components. Ids, roles and state are locked. The rest, such as the toggle's label, are
+        defaults.</p>
       <p>Type, and then press the arrow keys:
         <code>aria-activedescendant</code>
         comes and goes on the same input, so its text, caret and focus stay put.</p>
     </:intro>
     <:live><Moons /></:live>
-    <:source><Sources @files={{array combobox example part zag}} /></:source>
+    <:source><Sources @files={{array combobox example part wiring zag}} /></:source>
   </Page>
 </template>

@@ -10,7 +10,8 @@ import Tabs from '../tabs.gts';
 
   <Tabs @names={{array "Day" "Week" "Month"}} aria-label="Period" class="pills" as |tabs|>
     <tabs.List as |item|>
-      <item.Tab class="chip">By {{item.name}}</item.Tab>
+      {{! The class joins. The id is locked, because the panel points to it. }}
+      <item.Tab class="chip" id={{item.name}}>By {{item.name}}</item.Tab>
     </tabs.List>
     <tabs.Panel>Visits, grouped by {{tabs.name}}.</tabs.Panel>
   </Tabs>
