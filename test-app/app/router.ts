@@ -12,4 +12,5 @@ Router.map(function () {
   this.route('form');
   this.route('breadcrumbs');
   this.route('tabs');
+  this.route('tailwind');
 });

@@ -3,14 +3,23 @@ import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
-import { withAttributes, withListeners } from 'ember-with-attributes';
+import {
+  withAttributes,
+  withListeners,
+  withLockedAttributes,
+  withMerging,
+} from 'ember-with-attributes';
 
 import Button from './button.gts';
 import Label from './label.gts';
 import TextInput from './text-input.gts';
 
 interface Signature {
-  Args: { validate: (value: string) => string | undefined; onSubmit: (value: string) => void };
+  Args: {
+    hint?: string;
+    validate: (value: string) => string | undefined;
+    onSubmit: (value: string) => void;
+  };
   Blocks: { default: [{ Label: typeof Label; Input: typeof TextInput; Submit: typeof Button }] };
 }
 
@@ -36,21 +45,26 @@ export default class FieldForm extends Component<Signature> {
 
   <template>
     <form class="form" novalidate {{on "submit" this.submit}}>
+      {{! The input is described by the hint, then by what the caller names, and then by the error. }}
       {{yield
         (hash
-          Label=(withAttributes Label for=this.id)
+          Label=(withLockedAttributes Label for=this.id)
           Input=(withListeners
-            (withAttributes
-              TextInput
-              id=this.id
-              aria-invalid=(if this.error "true" "false")
-              aria-describedby=(if this.error (concat this.id "-error"))
+            (withMerging
+              (withLockedAttributes
+                (withAttributes TextInput aria-describedby=(if @hint (concat this.id "-hint")))
+                id=this.id
+                aria-invalid=(if this.error "true" "false")
+                aria-describedby=(if this.error (concat this.id "-error"))
+              )
+              aria-describedby=true
             )
             input=this.read
           )
           Submit=(withAttributes Button type="submit" class="button primary")
         )
       }}
+      {{#if @hint}}<p id="{{this.id}}-hint" class="hint muted">{{@hint}}</p>{{/if}}
       <p id="{{this.id}}-error" class="error" role="alert">{{this.error}}</p>
     </form>
   </template>

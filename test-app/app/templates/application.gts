@@ -13,6 +13,7 @@ import { LinkTo } from '@ember/routing';
       <LinkTo @route="form">Form</LinkTo>
       <LinkTo @route="breadcrumbs">Breadcrumbs</LinkTo>
       <LinkTo @route="tabs">Tabs</LinkTo>
+      <LinkTo @route="tailwind">Tailwind</LinkTo>
     </nav>
   </header>
 

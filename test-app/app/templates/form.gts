@@ -10,10 +10,14 @@ import Sources from '../components/site/sources.gts';
 <template>
   <Page @title="Form">
     <:intro>
-      <p>The form ties its label, input and error together, and turns a
+      <p>The form ties its label to its input with a locked id, and turns a
         <code>type="button"</code>
-        into a submit button. Submit it empty, then type: the ARIA state changes on the same
-        element, so focus stays put.</p>
+        into a submit button. The caller has a description of its own, so
+        <code>withMerging</code>
+        joins that id with those of the hint and the error.</p>
+      <p>Submit it empty, then type an address: the error's id comes and goes in
+        <code>aria-describedby</code>
+        on the same element, so focus stays put.</p>
     </:intro>
     <:live><SignUp /></:live>
     <:source><Sources @files={{array form example input}} /></:source>

@@ -15,9 +15,16 @@ export default class SignUp extends Component {
   };
 
   <template>
-    <FieldForm @validate={{validate}} @onSubmit={{this.subscribe}} as |f|>
+    <p id="terms">One letter a month, until you say stop.</p>
+
+    <FieldForm
+      @hint="Home or work will do."
+      @validate={{validate}}
+      @onSubmit={{this.subscribe}}
+      as |f|
+    >
       <f.Label>Email</f.Label>
-      <f.Input type="email" autocomplete="email" />
+      <f.Input type="email" autocomplete="email" aria-describedby="terms" />
       <f.Submit>Subscribe</f.Submit>
     </FieldForm>
 

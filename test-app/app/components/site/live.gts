@@ -7,7 +7,7 @@ interface Tag {
   attributes: { name: string; value: string }[];
 }
 
-const WIRED = '[role]:not([role=status]), [aria-haspopup], [for], [aria-invalid], [type=submit], a';
+const WIRED = '[role]:not([role=status]), [for], [aria-invalid], button, a';
 
 /** Shows its block beside the attributes that are on its elements right now. */
 export default class Live extends Component<{ Blocks: { default: [] } }> {
