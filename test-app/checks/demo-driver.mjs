@@ -12,11 +12,12 @@ import { build, serve } from '../scripts/build.mjs';
 export let page, stage;
 let browser, site;
 
-/** Groups tests that share one build. */
-export function inBuild(mode, body) {
-  describe(`The demo, built for ${mode}`, () => {
+/** Groups tests that share one build. A variant has `rewrites`, which patch the demo's source. */
+export function inBuild(mode, body, { variant = 'as it is', rewrites = [] } = {}) {
+  describe(`The demo, ${variant}, built for ${mode}`, () => {
     before(async () => {
-      site = await serve(await build(`site-${mode}`, { mode }));
+      const name = `site-${mode}${rewrites.length ? '-rewritten' : ''}`;
+      site = await serve(await build(name, { mode, env: { REWRITES: JSON.stringify(rewrites) } }));
       browser = await launchChromium();
     });
 
@@ -30,7 +31,7 @@ export function inBuild(mode, body) {
 }
 
 /** Opens a page for each test in `body`, which fails on any error or warning there. */
-export function onPage(route, title, body) {
+export function atRoute(route, title, body) {
   describe(title, () => {
     const errors = [];
 
@@ -49,6 +50,13 @@ export function onPage(route, title, body) {
       assert.deepEqual(errors.splice(0), []);
     });
 
+    body();
+  });
+}
+
+/** As `atRoute`, with the test that every page has to pass. */
+export function onPage(route, title, body) {
+  atRoute(route, title, () => {
     test('is accessible, fits a phone, and shows its real source and attributes', async () => {
       await assertAccessible();
       await page.locator('.rendered code').first().waitFor();

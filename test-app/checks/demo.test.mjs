@@ -15,6 +15,7 @@ import {
   shows,
   stage,
 } from './demo-driver.mjs';
+import { MEDDLING, testLocks } from './demo-locks.mjs';
 import { testZagFields } from './demo-zag-fields.mjs';
 
 inBuild('production', () => {
@@ -26,6 +27,7 @@ inBuild('production', () => {
   onPage('form', 'Form', testForm);
   onPage('breadcrumbs', 'Breadcrumbs', testBreadcrumbs);
   onPage('tabs', 'Tabs', testTabs);
+  onPage('tailwind', 'Tailwind', testTailwind);
 });
 
 // Only a development build warns of an object that would be misread.
@@ -33,6 +35,8 @@ inBuild('development', () => {
   onPage('combobox', 'Combobox', testCombobox);
   onPage('zag-form', 'Zag fields', testZagFields);
 });
+
+inBuild('development', testLocks, { variant: 'with callers that meddle', rewrites: MEDDLING });
 
 function testMenus() {
   const item = (name) => role('menuitem', name);
@@ -209,7 +213,9 @@ function testSelect() {
 }
 
 function testForm() {
-  test('the label focuses the input, and focus stays put while validation changes', async () => {
+  const described = ['Home or work will do.', 'One letter a month, until you say stop.'];
+
+  test('the error’s id comes and goes after the hint’s and the caller’s, and focus stays put', async () => {
     await stage.getByText('Email').click();
     await hasFocus(role('textbox', 'Email'));
     const input = await role('textbox', 'Email').elementHandle();
@@ -217,16 +223,24 @@ function testForm() {
       input.evaluate((element) => [
         element === document.activeElement,
         element.ariaInvalid,
-        document.getElementById(element.getAttribute('aria-describedby'))?.textContent,
+        element
+          .getAttribute('aria-describedby')
+          .split(' ')
+          .map((id) => document.getElementById(id)?.textContent),
       ]);
+    assert.deepEqual(await state(), [true, 'false', described]);
 
     await page.keyboard.press('Enter');
     await shows('Enter an address');
-    assert.deepEqual(await state(), [true, 'true', 'Enter an address such as name@example.com.']);
+    assert.deepEqual(await state(), [
+      true,
+      'true',
+      [...described, 'Enter an address such as name@example.com.'],
+    ]);
     await assertAccessible();
 
     await page.keyboard.type('name@example.com');
-    assert.deepEqual(await state(), [true, 'false', undefined]);
+    assert.deepEqual(await state(), [true, 'false', described]);
 
     await role('button', 'Subscribe').click();
     await shows('Subscribed name@example.com.');
@@ -265,5 +279,48 @@ function testTabs() {
     await role('tab', 'By Week').click();
     await shows('Visits, grouped by Week.');
     await assertAccessible();
+  });
+
+  test('the caller’s id loses to the lock, so keys and the panel still find the tab', async () => {
+    await role('tab', 'By Day').click();
+    await press('ArrowRight', selected('By Week'));
+    await role('tabpanel', 'By Week').waitFor();
+    assert.match(await selected('By Week').getAttribute('id'), /-tab-1$/);
+  });
+}
+
+function testTailwind() {
+  const lookOf = (name) =>
+    role('button', name).evaluate((button) => {
+      const { paddingLeft, paddingTop, borderRadius, backgroundColor } = getComputedStyle(button);
+      const isPill = parseFloat(borderRadius) >= button.offsetHeight / 2;
+      return { paddingLeft, paddingTop, isPill, backgroundColor };
+    });
+
+  const themeColor = (name) =>
+    page.evaluate((name) => {
+      const probe = document.body.appendChild(document.createElement('i'));
+      probe.style.color = `var(--color-${name})`;
+      return getComputedStyle(probe).color;
+    }, name);
+
+  test('the caller’s classes replace the defaults that they conflict with, and no others', async () => {
+    assert.deepEqual(await lookOf('Default'), {
+      paddingLeft: '32px',
+      paddingTop: '8px',
+      isPill: false,
+      backgroundColor: await themeColor('sky-700'),
+    });
+    assert.deepEqual(await lookOf('Merged'), {
+      paddingLeft: '16px',
+      paddingTop: '8px',
+      isPill: true,
+      backgroundColor: await themeColor('emerald-700'),
+    });
+  });
+
+  test('without merging, the same classes lose to the defaults', async () => {
+    assert.match(await role('button', 'Only joined').getAttribute('class'), /\bbg-emerald-700\b/);
+    assert.deepEqual(await lookOf('Only joined'), await lookOf('Default'));
   });
 }
