@@ -3,14 +3,19 @@
 import { registerDestructor } from '@glimmer/destroyable';
 import { DEBUG } from '@glimmer/env';
 import type {
+  Environment,
   InternalModifierManager,
   ModifierDefinition,
+  ModifierInstance,
   Nullable,
   SimpleElement,
+  UpdatingOpcode,
 } from '@glimmer/interfaces';
+import type { Tag } from '@glimmer/interfaces/lib/tags';
 import type { Reference } from '@glimmer/reference/lib/reference';
 import { valueForRef } from '@glimmer/reference/lib/reference';
-import { createUpdatableTag } from '@glimmer/validator/lib/validators';
+import { consumeTag } from '@glimmer/validator/lib/tracking';
+import { createUpdatableTag, validateTag, valueForTag } from '@glimmer/validator/lib/validators';
 
 import { assertHandler } from './assertions.ts';
 
@@ -69,3 +74,23 @@ const manager: InternalModifierManager<Listener> = {
 
 /** One named argument of `withListeners`. It is `{{on event handler}}`, with an optional handler. */
 export const LISTENER: ModifierDefinition = { resolvedName: null, manager, state: {} };
+
+/** Installs come before updates, and a handler that comes takes its turn among the modifiers that come. */
+export class UpdateListenerOpcode implements UpdatingOpcode {
+  private revision: number;
+
+  constructor(
+    private readonly tag: Tag,
+    private readonly instance: ModifierInstance,
+  ) {
+    this.revision = valueForTag(tag);
+  }
+
+  evaluate(vm: { env: Environment }): void {
+    consumeTag(this.tag);
+    if (validateTag(this.tag, this.revision)) return;
+
+    vm.env.scheduleInstallModifier(this.instance);
+    this.revision = valueForTag(this.tag);
+  }
+}

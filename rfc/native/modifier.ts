@@ -25,6 +25,7 @@ import { $t0 } from '@glimmer/vm/lib/registers';
 
 import { assertModifier } from './assertions.ts';
 import type { Layer } from './layer.ts';
+import { LISTENER, UpdateListenerOpcode } from './listener.ts';
 
 type Resolved = { definition: ModifierDefinition; owner: Owner; args: CapturedArguments };
 
@@ -32,8 +33,9 @@ type Resolved = { definition: ModifierDefinition; owner: Owner; args: CapturedAr
 export function appendModifier(vm: VM, modifier: Resolved): void {
   let instance = instantiate(modifier, elementOf(vm));
   let tag = install(vm, instance, modifier.args);
+  let Update = modifier.definition === LISTENER ? UpdateListenerOpcode : UpdateModifierOpcode;
 
-  if (tag) vm.updateWith(new UpdateModifierOpcode(tag, instance));
+  if (tag) vm.updateWith(new Update(tag, instance));
 }
 
 /** A positional argument of a layer, which may come, change and go. */

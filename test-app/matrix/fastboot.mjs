@@ -48,7 +48,7 @@ export async function testFastBoot(t) {
   });
 
   await t.test('locks and merging hold, also when keys change on the server', async () => {
-    const [tag] = (await request({ title: 'a' })).match(/<p [^>]*>/);
+    const [tag] = (await request({ late: true })).match(/<p [^>]*>/);
 
     assert.deepEqual(tag.match(/[\w-]+="[^"]*"/g).sort(), [
       'class="ember-view note"',

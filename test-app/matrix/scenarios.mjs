@@ -23,7 +23,7 @@ const CLASSIC = {
   'ember-template-imports': '^4.3.0',
   'loader.js': '^4.7.0',
   // Later versions need the app to have @glimmer/tracking.
-  'tracked-built-ins': '~3.3.0',
+  'tracked-built-ins': '~3.1.1',
   webpack: '^5.100.0',
 };
 

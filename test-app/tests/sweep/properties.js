@@ -5,7 +5,7 @@ export function propertiesOf(element) {
   const found = [];
 
   for (let owner = element; owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
-    const isShared = owner === HTMLElement.prototype || owner.isPrototypeOf(HTMLElement.prototype);
+    const isShared = owner === HTMLElement.prototype || !(owner instanceof HTMLElement);
 
     for (const [name, { set }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
       if (set && !found.some((each) => each.name === name)) found.push({ name, isShared });
