@@ -4,7 +4,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from './errors.ts';
 import { isNothing } from './values.ts';
-import { followKeys, isTrackedField } from './vm/objects.ts';
+import { followKeys, isPlain, isTrackedField } from './vm/objects.ts';
 import { warnOfGetters } from './warnings.ts';
 
 /** Its own enumerable keys, and then its tracked fields. */
@@ -34,11 +34,6 @@ export function keysOf(object: unknown, helper: string): string[] {
   }
 
   return keys;
-}
-
-function isPlain(object: object): boolean {
-  const prototype = Reflect.getPrototypeOf(object);
-  return prototype === null || prototype === Object.prototype;
 }
 
 /** By key, from the base class down. A tracked field is one of these. */

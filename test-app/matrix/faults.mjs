@@ -46,15 +46,15 @@ const EMBER_CHANGES = {
 const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
 
 const MUTANTS = {
-  'a swapped precedence': [/list\.concat\(\[layer\]\)/, '[layer].concat(list)'],
+  'a swapped precedence': [/list\[at - 1\]\.isLate/, '(!layer.isLate || $&)'],
   'a wrong late precedence': [
     /source\.layers\?\.checkSize\(\);/,
     'this.sources = [...this.sources.filter((other) => other !== source), source];',
   ],
-  'a needless rewrite when an object is replaced': [/!\(isReplaced \|\| this\.join\)/, 'true'],
-  'a needless rewrite when names change': [/\?\.followedBy\(winner\)/, '?.none'],
+  'a needless rewrite when an object is replaced': [/followed\?\.object === this\.object/, 'true'],
+  'a needless rewrite when names change': [/\?\.followedBy\(write\)/, '?.none'],
   'a lock that the caller beats': [/(class LockedAttributesLayer[^}]*isLate = )true/, '$1false'],
-  'an outer lock that beats an inner one': [/firstLate < 0/, 'layer.isLate || firstLate < 0'],
+  'an outer lock that beats an inner one': [/at > 0 && list/, '!layer.isLate && $&'],
   'a merge that forgets what was overwritten': [/name in operations\.attributes/, 'false'],
   'an inner rule that beats an outer one': [
     /joinSources\.flatMap\(/,

@@ -13,9 +13,10 @@ import {
 } from '../names.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler } from '../values.ts';
+import { valueOf } from '../vm/attributes/reading.ts';
 import { isLiteral, itemsOf, valueForRef, type Args, type Reference } from '../vm/references.ts';
 import { warnOfName, warnOfValue } from '../warnings.ts';
-import { valueOf, type Write } from '../write.ts';
+import type { Followed, Write } from '../write.ts';
 
 export class AttributesLayer implements Layer {
   private readonly spreads: readonly Spread<Write>[];
@@ -65,8 +66,8 @@ function namedWrite(name: string, ref: Reference): Write {
 }
 
 /** Objects may come from data, so what is refused here is refused in production too. */
-function keyWrite(key: string, spread: Spread<Write>): Write {
-  const { helper, object } = spread;
+function keyWrite(key: string, spread: Spread<Write>, followed?: Followed): Write {
+  const { helper } = spread;
 
   if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
   if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
@@ -78,9 +79,9 @@ function keyWrite(key: string, spread: Spread<Write>): Write {
   const event = eventOf(key);
   const check = checkFor(key, helper);
 
-  return spread.isFixed
-    ? { name, namespace, event, check, value: spread.refFor(key) }
-    : { name, namespace, event, check, object, key };
+  return followed
+    ? { name, namespace, event, check, key, followed, reading: null }
+    : { name, namespace, event, check, value: spread.refFor(key) };
 }
 
 function checkFor(key: string, helper: string): Write['check'] {

@@ -282,4 +282,18 @@ rule(16, 'objects spread as bound attributes', () => {
 
     assert.dom('button').hasAttribute('title', 't');
   });
+
+  test('set() on a plain object writes that key alone, and can reject typed text', async function (assert) {
+    const object = { value: '1', title: 'a' };
+
+    await render(<template>{{#let (withAttributes Field object) as |X|}}<X />{{/let}}</template>);
+    await fillIn('input', '1x');
+    set(object, 'title', 'b');
+    await settled();
+    assert.dom('input').hasAttribute('title', 'b').hasValue('1x');
+
+    for (const value of ['1x', '1']) set(object, 'value', value);
+    await settled();
+    assert.dom('input').hasValue('1');
+  });
 });

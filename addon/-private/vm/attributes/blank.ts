@@ -1,5 +1,7 @@
 // A new element of the same tag knows every default, and shows what any write would do.
 
+import type { Write } from '../../write.ts';
+
 /** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
 const INERT = new WeakMap<Document, Document>();
 
@@ -18,14 +20,14 @@ export function blankOf(element: Element): Element {
 }
 
 /** Constructing a custom element to learn its defaults would run the user's code. */
-export function rememberDefaults(element: Element, coming: readonly { name: string }[]): void {
+export function rememberDefaults(element: Element, coming: readonly { write: Write }[]): void {
   if (!element.tagName.includes('-')) return;
 
   const blank = blankOf(element);
   const defaults = DEFAULTS.get(element) ?? {};
   DEFAULTS.set(element, defaults);
 
-  for (const key of coming.flatMap(({ name }) => [name, name.toLowerCase()])) {
+  for (const key of coming.flatMap(({ write: { name } }) => [name, name.toLowerCase()])) {
     if (key in element && !(key in blank)) defaults[key] = Reflect.get(element, key);
   }
 }

@@ -8,15 +8,13 @@ import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/inte
 import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 
 import { isNullish } from '../../values.ts';
-import type { Write } from '../../write.ts';
+import { isStatic, type Write } from '../../write.ts';
 import { expectInternals } from '../expect.ts';
 import { blankOf, rememberDefaults, tryProperty } from './blank.ts';
 
 export interface Shown {
-  readonly name: string;
   readonly write: Write;
   readonly value: unknown;
-  readonly isStatic: boolean;
 }
 
 /** The properties whose default is in the element's content, and the property that holds that. */
@@ -50,7 +48,12 @@ export class LateWrites {
     this.blank = blankOf(element);
   }
 
-  attributeFor({ name, namespace, trusting }: Write, isTrusting = trusting): AttributeOperation {
+  /** What would bind the write, unless it is static. */
+  attributeFor(write: Write, isTrusting = write.trusting): AttributeOperation | null {
+    return isStatic(write) ? null : this.bind(write, isTrusting);
+  }
+
+  private bind({ name, namespace }: Write, isTrusting?: boolean): AttributeOperation {
     // SAFETY: Glimmer's types have their own brand of elements and namespaces.
     const operation = dynamicAttribute(this.blank as never, name, namespace as never, isTrusting);
     expectInternals('element' in operation.attribute);
@@ -86,7 +89,7 @@ export class LateWrites {
    */
   private match(write: Write, old: unknown, apply: (property: string) => boolean): void {
     const { element, fresh } = this;
-    const property = propertyOf(this.attributeFor(write, true));
+    const property = propertyOf(this.bind(write, true));
     const reflections = property ? this.reflectionsOf(property, old) : [];
     const names = [write.name, ...reflections];
 
@@ -135,8 +138,7 @@ export class LateWrites {
 
       // As trusted, since only the real write should warn of a style.
       for (const shown of this.all) {
-        const attribute = shown.isStatic ? null : this.attributeFor(shown.write, true);
-        this.apply(shown, attribute, this.rendered, tryProperty);
+        this.apply(shown, this.attributeFor(shown.write, true), this.rendered, tryProperty);
       }
     }
 

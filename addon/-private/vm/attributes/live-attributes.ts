@@ -12,7 +12,7 @@ import { itemsOf, type List } from '../references.ts';
 import { Binding } from './binding.ts';
 import { rememberDefaults } from './blank.ts';
 import { LateWrites } from './late-writes.ts';
-import { winnersOf, type Winner } from './winners.ts';
+import { winnersOf } from './winners.ts';
 
 /** Copies of this addon that meet on one element share the public methods of what is found here. */
 const LIVE = Symbol.for('ember-with-attributes.live-attributes');
@@ -80,7 +80,7 @@ class LiveAttributes {
     const tree = treeOf(vm);
     this.take(operations);
 
-    this.bindings = this.winners().map((winner) => new Binding(this.element, winner));
+    this.bindings = this.winners().map((write) => new Binding(this.element, write));
     rememberDefaults(this.element, this.bindings);
     for (const binding of this.bindings) binding.render(tree, vm.env);
 
@@ -101,22 +101,22 @@ class LiveAttributes {
     for (const source of this.joinSources) source.joins = itemsOf(source.list);
   }
 
-  private winners(): Winner[] {
+  private winners(): Write[] {
     const { sources, joinSources } = this;
     const joins = joinSources.length ? new Map(joinSources.flatMap(itemsOfSource)) : null;
 
-    return winnersOf(sources.map(itemsOfSource), joins);
+    return winnersOf(sources.map(itemsOfSource), joins, this.element);
   }
 
   private rebind(env: Environment): void {
     const { element } = this;
-    const shown = new Map(this.bindings.map((binding) => [binding.name, binding]));
+    const shown = new Map(this.bindings.map((binding) => [binding.write.name, binding]));
 
     const next = this.winners().map(
-      (winner) => shown.get(winner.name)?.followedBy(winner) ?? new Binding(element, winner),
+      (write) => shown.get(write.name)?.followedBy(write) ?? new Binding(element, write),
     );
 
-    const names = new Set(next.map(({ name }) => name));
+    const names = new Set(next.map(({ write }) => write.name));
     const late = new LateWrites(element, next, env);
 
     try {
@@ -128,12 +128,12 @@ class LiveAttributes {
       }
 
       for (const binding of next) {
-        const previous = shown.get(binding.name);
+        const previous = shown.get(binding.write.name);
 
         if (binding === previous) binding.update(env);
         else binding.replace(previous, late, env);
 
-        shown.set(binding.name, binding);
+        shown.set(binding.write.name, binding);
       }
     } finally {
       // A property can refuse its value, and what was written before that stays.

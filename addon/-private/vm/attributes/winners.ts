@@ -4,28 +4,31 @@
 
 import { textOf } from '../../values.ts';
 import { isStatic, type Join, type Write } from '../../write.ts';
+import { createComputeRef } from '../references.ts';
+import { valueOf } from './reading.ts';
 
-/** One name, with its last write, or with all of them and the way to join them. */
-export interface Winner {
-  name: string;
-  writes: Write[];
-  join: Join | undefined;
-}
-
-/** In the order in which the names first come, but with `type` last. */
-export function winnersOf(lists: Write[][], joins: Map<string, Join> | null): Winner[] {
-  const winners = new Map<string, Winner>();
+/** For each name, the last write or all of them joined. In the order of the first, but `type` last. */
+export function winnersOf(
+  lists: Write[][],
+  joins: Map<string, Join> | null,
+  element: Element,
+): Write[] {
+  const winners = new Map<string, Write>();
+  let classes = 0;
 
   for (const list of lists) {
     for (const write of list) {
-      const { name } = write;
-      const earlier = winners.get(name);
-      const join = joins?.get(name) ?? (earlier && name === 'class' ? joinClasses : undefined);
-      const writes = earlier && join ? earlier.writes.concat([write]) : [write];
-
-      winners.set(name, { name, writes, join });
+      winners.set(write.name, write);
+      if (write.name === 'class') classes++;
     }
   }
+
+  if (classes > 1) joins = new Map([['class', joinClasses], ...(joins ?? [])]);
+
+  joins?.forEach((join, name) => {
+    const writes = lists.flatMap((list) => list.filter((write) => write.name === name));
+    if (writes.length) winners.set(name, joined(writes, join, element));
+  });
 
   const type = winners.get('type');
 
@@ -35,6 +38,19 @@ export function winnersOf(lists: Write[][], joins: Map<string, Join> | null): Wi
   }
 
   return [...winners.values()];
+}
+
+/** It is bound, so Ember sanitizes it, and is written only when it differs. */
+function joined(writes: Write[], join: Join, element: Element): Write {
+  const { name, namespace } = writes[0]!;
+  const value = createComputeRef(() =>
+    join(
+      writes.map((write) => valueOf(write, element)),
+      writes,
+    ),
+  );
+
+  return { name, namespace, value, object: value };
 }
 
 function joinClasses(values: unknown[], writes: Write[]): string | null {

@@ -6,7 +6,8 @@
 import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interfaces';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import { valueOf, type Write } from '../../write.ts';
+import type { Write } from '../../write.ts';
+import { valueOf } from '../attributes/reading.ts';
 import { expectInternals, holds } from '../expect.ts';
 import { createComputeRef, type Args, type Reference } from '../references.ts';
 
