@@ -76,7 +76,7 @@ async function sample(cases, protocol, count = Number(options.rounds)) {
   return rounds;
 }
 
-/** A render pays for the collections that it causes. An update's figure is already a mean of several. */
+/** A render pays for its garbage. An update is too short for that: one collection would swamp it. */
 const STATISTICS = { render: mean, update: median, heap: mean };
 
 const figures = (rounds, index) =>
@@ -88,7 +88,7 @@ function ratios(rounds, index, scale = 1) {
 }
 
 const TOLERANCE = 0.03;
-const MAX_ROUNDS = 8;
+const MAX_ROUNDS = 5;
 
 /** The second case is the first again. While that differs from it, more rounds are added. */
 async function sampleUntilSteady(cases, protocol) {

@@ -1,7 +1,5 @@
 // Takes measurements. No two variants share a page, so none is slowed by what V8 learnt from another.
 
-import { mean } from 'simple-statistics';
-
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
 
@@ -49,7 +47,7 @@ export async function openBench() {
       await call('teardown');
 
       // The first update pays for the render's garbage.
-      return { render: scaled(render + first), update: scaled(mean(updates)) };
+      return { render: scaled(render + first), update: updates.map(scaled) };
     }
 
     /** To see what the rows keep and what they look like. */
@@ -86,7 +84,7 @@ export async function openBench() {
           if (turn < warmUps) continue;
 
           samples[index].render.push(render);
-          samples[index].update.push(update);
+          samples[index].update.push(...update);
         }
       }
 

@@ -34,6 +34,10 @@ class Menu extends Component {
       {{yield
         (component Outer onClick=this.choose)
         (withListeners (withListeners Button click=(fn say "inner")) click=this.choose)
+        (withListeners
+          (withListeners Button (modifier on "click" (fn say "inner")))
+          (modifier on "click" this.choose)
+        )
         (withModifiers Button (modifier on "click" this.choose))
       }}
     {{/if}}
@@ -41,9 +45,10 @@ class Menu extends Component {
 }
 
 const Items = <template>
-  <Menu @closes={{@closes}} as |Wrapper Listeners Modifiers|>
+  <Menu @closes={{@closes}} as |Wrapper Listeners Late Modifiers|>
     <Wrapper {{on "click" @onClick}}>wrapper, {{@name}}</Wrapper>
     <Listeners {{on "click" @onClick}}>withListeners, {{@name}}</Listeners>
+    <Late {{on "click" @onClick}}>late modifiers, {{@name}}</Late>
     <Modifiers {{on "click" @onClick}}>withModifiers, {{@name}}</Modifiers>
   </Menu>
 </template>;

@@ -53,6 +53,7 @@ for (const [name, expected] of Object.entries({
   test(`withListeners is heard as a wrapper is: ${name}`, async () => {
     assert.deepEqual(await click(`wrapper, ${name}`), expected);
     assert.deepEqual(await click(`withListeners, ${name}`), expected);
+    assert.deepEqual(await click(`late modifiers, ${name}`), expected);
   });
 }
 
