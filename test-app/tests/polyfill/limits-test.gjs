@@ -6,7 +6,7 @@ import { setupApps } from '../support/apps';
 import { assertSame, Compare } from '../support/oracle';
 import { asHelper, developmentTest, renderingModule } from '../support/setup';
 import { Anchor, Button } from '../support/targets';
-import { Curried, withAttributes } from 'ember-with-attributes';
+import { Curried, withAttributes, withMerging } from 'ember-with-attributes';
 
 renderingModule('Polyfill: documented limits', (hooks) => {
   const boot = setupApps(hooks);
@@ -67,6 +67,25 @@ renderingModule('Polyfill: documented limits', (hooks) => {
     );
 
     assertSame(assert);
+  });
+
+  test('merging misses what the target overwrote, unless the rule is inside it', async function (assert) {
+    const Base = <template>
+      <p title="a" ...attributes></p>
+    </template>;
+    const Merging = withMerging(Base, { title: true });
+    const Outside = withMerging(
+      <template><Base title="b" ...attributes /></template>,
+      { title: true },
+    );
+    const Inside = <template><Merging title="b" ...attributes /></template>;
+
+    await render(
+      <template><Outside id="outside" title="c" /><Inside id="inside" title="c" /></template>,
+    );
+
+    assert.dom('#outside').hasAttribute('title', 'b c');
+    assert.dom('#inside').hasAttribute('title', 'a b c');
   });
 
   developmentTest(
