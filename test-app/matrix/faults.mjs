@@ -77,7 +77,7 @@ const MUTANTS = {
 /** Only the sweep has the properties for these. */
 const SWEPT_MUTANTS = {
   'null for a leaving key': [
-    /late\.remove\(this\.write, this\.written\)/,
+    /late\.change\(\{[^;]*/,
     'this.attribute?.update(null)',
   ],
   'null for a leaving key that no attribute holds': [

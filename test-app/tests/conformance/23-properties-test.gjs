@@ -153,7 +153,10 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
   test('the fields of a form do not shadow its names', async function (assert) {
     const Form = <template>
       <form class="own" ...attributes>
-        <input name="class" aria-label="Class" /><input name="title" aria-label="Title" />
+        <input name="class" aria-label="Class" /><input name="title" aria-label="Title" /><input
+          name="localName"
+          aria-label="Place"
+        />
       </form>
     </template>;
     const replace = await spread(Form, {});

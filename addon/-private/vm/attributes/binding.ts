@@ -89,18 +89,18 @@ export class Binding implements Shown {
 
   /** On an element that is already there. */
   replace(previous: Binding | undefined, late: LateWrites, env: Environment): void {
-    this.attribute = late.attributeFor(this.write);
-
-    if (this.isShowing() || previous?.isShowing()) {
-      late.write(this, this.attribute, previous?.written);
-    }
+    const attribute = late.attributeFor(this.write, this.write.trusting);
+    if (!isStatic(this.write)) this.attribute = attribute;
+    if (this.isShowing() || previous?.isShowing()) late.change(this, attribute, previous?.written);
 
     previous?.stopListening();
     this.listen(env);
   }
 
   remove(late: LateWrites): void {
-    if (this.isShowing()) late.remove(this.write, this.written);
+    const { write, written } = this;
+
+    if (this.isShowing()) late.change({ write, value: null }, late.attributeFor(write), written);
     this.stopListening();
   }
 

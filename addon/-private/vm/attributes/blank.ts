@@ -9,19 +9,18 @@ const INERT = new WeakMap<Document, Document>();
 const DEFAULTS = new WeakMap<Element, Record<string, unknown>>();
 
 export function blankOf(element: Element): Element {
-  const { ownerDocument, namespaceURI, localName, tagName } = element;
+  const { ownerDocument, namespaceURI } = element;
   // SAFETY: the clone of a document is a document.
   const inert = INERT.get(ownerDocument) ?? (ownerDocument.cloneNode(false) as Document);
   INERT.set(ownerDocument, inert);
 
-  // A server's elements have no `localName`.
-  const blank = inert.createElementNS(namespaceURI, localName ?? tagName);
+  const blank = inert.createElementNS(namespaceURI, tagOf(element));
   return Object.assign(blank, DEFAULTS.get(element));
 }
 
 /** Constructing a custom element to learn its defaults would run the user's code. */
 export function rememberDefaults(element: Element, coming: readonly { write: Write }[]): void {
-  if (!element.tagName.includes('-')) return;
+  if (!tagOf(element).includes('-')) return;
 
   const blank = blankOf(element);
   const defaults = DEFAULTS.get(element) ?? {};
@@ -30,6 +29,12 @@ export function rememberDefaults(element: Element, coming: readonly { write: Wri
   for (const key of coming.flatMap(({ write: { name } }) => [name, name.toLowerCase()])) {
     if (key in element && !(key in blank)) defaults[key] = Reflect.get(element, key);
   }
+}
+
+/** A form's fields shadow its own properties, and a server's elements have no `localName`. */
+function tagOf(element: Element): string {
+  const name: unknown = Reflect.get(Reflect.getPrototypeOf(element)!, 'localName', element);
+  return typeof name === 'string' ? name : element.tagName;
 }
 
 /** Sets a property of a blank element, where a value that it refuses tells us nothing. */

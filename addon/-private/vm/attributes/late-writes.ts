@@ -48,12 +48,8 @@ export class LateWrites {
     this.blank = blankOf(element);
   }
 
-  /** What would bind the write, unless it is static. */
-  attributeFor(write: Write, isTrusting = write.trusting): AttributeOperation | null {
-    return isStatic(write) ? null : this.bind(write, isTrusting);
-  }
-
-  private bind({ name, namespace }: Write, isTrusting?: boolean): AttributeOperation {
+  /** What would bind the write, if it were not static. */
+  attributeFor({ name, namespace }: Write, isTrusting?: boolean): AttributeOperation {
     // SAFETY: Glimmer's types have their own brand of elements and namespaces.
     const operation = dynamicAttribute(this.blank as never, name, namespace as never, isTrusting);
     expectInternals('element' in operation.attribute);
@@ -62,49 +58,43 @@ export class LateWrites {
     return operation;
   }
 
-  /** Shows a name in place of what it showed before, if anything. */
-  write(shown: Shown, attribute: AttributeOperation | null, old: unknown): void {
-    const { element } = this;
-
-    // The real element is given the value itself, and may know better, as a select does.
-    this.match(shown.write, old, (property) => {
-      const before: unknown = Reflect.get(element, property);
-      let isSet = false;
-
-      if (!isNullish(shown.value)) {
-        this.apply(shown, attribute, element, (...args) => (isSet = Reflect.set(...args)));
-      }
-
-      return isSet || Reflect.get(element, property) !== before;
-    });
-  }
-
-  remove(write: Write, old: unknown): void {
-    this.match(write, old, () => false);
-  }
-
   /**
-   * `apply` writes the name's new value, and says whether that settled the property. An attribute
-   * is never removed on its way to a new value: losing `tabindex` or `href` can blur an element.
+   * Takes a name from its `old` value to its new one. An attribute is never removed on the way:
+   * losing `tabindex` or `href` can blur an element.
    */
-  private match(write: Write, old: unknown, apply: (property: string) => boolean): void {
+  change(shown: Shown, attribute: AttributeOperation, old: unknown): void {
     const { element, fresh } = this;
-    const property = propertyOf(this.bind(write, true));
+    const property = propertyOf(attribute);
     const reflections = property ? this.reflectionsOf(property, old) : [];
-    const names = [write.name, ...reflections];
+    const names = [shown.write.name, ...reflections];
 
     for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
-    const isSettled = apply(property ?? '');
+
+    // The real element is given the value itself, and may know better, as a select does.
+    const before: unknown = property && Reflect.get(element, property);
+    let isSet = false;
+
+    if (!isNullish(shown.value)) {
+      this.apply(shown, attribute, element, (...args) => (isSet = Reflect.set(...args)));
+    }
 
     for (const name of names) {
       const text = fresh.getAttribute(name);
 
       if (text !== null && text !== element.getAttribute(name)) {
-        setAttribute(element, name, text, write.namespace);
+        setAttribute(element, name, text, shown.write.namespace);
       }
     }
 
-    if (property && !isSettled && !reflections.length) this.reset(property);
+    // What is left is a property that has not been set, and has not followed an attribute.
+    if (
+      property &&
+      !isSet &&
+      !reflections.length &&
+      Object.is(before, Reflect.get(element, property))
+    ) {
+      this.reset(property);
+    }
   }
 
   /** The attributes that hold a property, if any do: `class` for `className`. */
@@ -119,7 +109,7 @@ export class LateWrites {
 
   private reset(name: string): void {
     const { element, fresh } = this;
-    const property = FROM_CONTENT.get(`${element.tagName} ${name}`);
+    const property = FROM_CONTENT.get(`${fresh.tagName} ${name}`);
 
     if (property) {
       fresh.replaceChildren(
@@ -148,11 +138,11 @@ export class LateWrites {
   /** What a first render does, through a builder that writes straight to the target. */
   private apply(
     { write, value }: Shown,
-    attribute: AttributeOperation | null,
+    attribute: AttributeOperation,
     target: Element,
     setProperty: typeof tryProperty,
   ): void {
-    if (!attribute) return setAttribute(target, write.name, String(value), write.namespace);
+    if (isStatic(write)) return setAttribute(target, write.name, String(value), write.namespace);
 
     const builder = {
       __setAttribute: (name: string, text: string, namespace: string | null): void =>

@@ -10,10 +10,10 @@ import { capabilityFlagsFrom } from '@glimmer/manager';
 import type { ElementParts, Layers } from '../../layer.ts';
 import { NONE } from '../../values.ts';
 import type { Write } from '../../write.ts';
-import { canChange, itemsOf, type List, type Owner } from '../references.ts';
 import { liveAttributesOf } from '../attributes/live-attributes.ts';
 import { ModifierList } from '../modifiers/modifier-list.ts';
 import { startModifier, type Running } from '../modifiers/running.ts';
+import { canChange, itemsOf, type List, type Owner } from '../references.ts';
 import { addModifiers, addWrite, checkOperations, type Operations } from './operations.ts';
 
 /** Some consecutive layers, and the owner of their invocation. */
