@@ -1,4 +1,5 @@
 import { captureRenderTree } from '@ember/debug';
+import { hash } from '@ember/helper';
 import { render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
@@ -33,6 +34,20 @@ renderingModule('Polyfill: documented limits', (hooks) => {
     await render(<template><Parent @value="false" /></template>);
 
     assert.dom('button').hasAttribute('draggable', 'false');
+  });
+
+  test('in a (hash), it is bound', async function (assert) {
+    const Parent = <template>
+      <Compare>
+        <:curried>{{#let (withAttributes Button (hash draggable=@value)) as |X|}}<X
+            />{{/let}}</:curried>
+        <:oracle><Button draggable={{@value}} /></:oracle>
+      </Compare>
+    </template>;
+
+    await render(<template><Parent @value="false" /></template>);
+
+    assertSame(assert);
   });
 
   test('<Curried> has neither limit', async function (assert) {
