@@ -62,7 +62,7 @@ renderingModule('Sweep', () => {
   });
 
   for (const element of ELEMENTS) {
-    test(element.title, function (assert) {
+    test(element.title, async function (assert) {
       const differences = [];
       const tally = { properties: 0, orders: 0, excluded: {} };
 
@@ -79,6 +79,9 @@ renderingModule('Sweep', () => {
           differences.push(...walkAll(group, this.owner).map((line) => `${where}: ${line}`));
         }
       }
+
+      // The runner gives up on a page that never returns to its event loop.
+      await new Promise((resolve) => setTimeout(resolve, 20));
 
       assert.strictEqual(differences.join('\n'), '');
       if (ONE_IN === 1) console.log(`swept ${JSON.stringify(tally)}`);
