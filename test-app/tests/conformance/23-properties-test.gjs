@@ -205,6 +205,19 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
     assert.deepEqual(targets, [find('details')]);
   });
 
+  testIf('EditContext' in window)(
+    'an object that can have one element goes to the real one',
+    async function (assert) {
+      const editContext = new window.EditContext();
+      const replace = await spread(Box, {});
+
+      for (const object of [{ editContext }, { editContext, title: 'a' }, {}]) {
+        await replace(object);
+        assert.strictEqual(find('div').editContext, object.editContext ?? null);
+      }
+    },
+  );
+
   // In development, Ember renders no more after an error.
   const productionTest = testIf(!isDevelopingApp());
 

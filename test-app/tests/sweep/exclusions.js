@@ -33,7 +33,10 @@ const EXCLUSIONS = [
     has: ({ title }) => title === 'input type=range',
     reason: 'the oracle throws, as Ember sets it before the type',
   },
-  { names: ['caption', 'tHead', 'tFoot'], reason: 'its node cannot be in both tables' },
+  {
+    names: ['caption', 'tHead', 'tFoot', 'editContext'],
+    reason: 'its object cannot be on both sides',
+  },
 ];
 
 export function reasonToExclude(group) {

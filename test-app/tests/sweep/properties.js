@@ -43,11 +43,10 @@ export function valuesFor(make, name) {
     new Date(0),
     ...['caption', 'thead', 'tfoot'].map((tag) => document.createElement(tag)),
     new MediaStream(),
-    globalThis.EditContext && new globalThis.EditContext(),
   ];
 
   const isShown = (value) => Object.assign(make(), { [name]: value })[name] === value;
-  const taken = candidates.filter((value) => value && takes(make(), name, value));
+  const taken = candidates.filter((value) => takes(make(), name, value));
   const [value, other = value] = new Set([...taken.filter(isShown), ...taken]);
   return value ? [[value, other]] : [];
 }

@@ -31,7 +31,10 @@ function beforeEmberThrows(order, make, name) {
 function* groupsOf(element, name, exclude) {
   const make = makerOf(element);
   const values = valuesFor(make, name);
-  if (!values.length) exclude('this element takes no value for it');
+
+  if (!values.length) {
+    exclude(reasonToExclude({ ...element, name }) ?? 'this element takes no value for it');
+  }
 
   for (const [value, other] of values) {
     const text = { string: other, number: other, boolean: '' }[typeof other];

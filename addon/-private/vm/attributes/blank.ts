@@ -1,5 +1,6 @@
 // A new element of the same tag knows every default, and shows what any write would do.
 
+import { textOf } from '../../values.ts';
 import type { Write } from '../../write.ts';
 
 /** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
@@ -39,13 +40,18 @@ function tagOf(element: Element): string {
 
 /** Sets a property of a blank element, where a value that it refuses tells us nothing. */
 export function tryProperty(blank: Element, name: string, value: unknown): void {
-  // A handler would be called, and a node would be moved.
+  // A handler would be called.
   if (typeof value === 'function') return;
-  const isNode = 'nodeType' in Object(value);
 
   try {
-    Reflect.set(blank, name, isNode ? blank.ownerDocument.createElement('p') : value);
+    Reflect.set(blank, name, harmless(value, blank));
   } catch {
     // If the real element is given this value, that throws too.
   }
+}
+
+/** An object may belong to one element at a time, as a caption or an `EditContext` does. */
+function harmless(value: unknown, blank: Element): unknown {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
+  return 'nodeType' in value ? blank.ownerDocument.createElement('p') : textOf(value);
 }
