@@ -76,10 +76,7 @@ const MUTANTS = {
 
 /** Only the sweep has the properties for these. */
 const SWEPT_MUTANTS = {
-  'null for a leaving key': [
-    /late\.change\(\{[^;]*/,
-    'this.attribute?.update(null)',
-  ],
+  'null for a leaving key': [/late\.change\(\{[^;]*/, 'this.attribute?.update(null)'],
   'null for a leaving key that no attribute holds': [
     /Reflect\.set\(element, key, value\)/,
     'Reflect.set(element, key, null)',

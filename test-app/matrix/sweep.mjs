@@ -1,14 +1,26 @@
-// All of tests/sweep, of which `npm test` runs a seeded part.
+// All of tests/sweep, of which `npm test` runs a seeded part. It takes a quarter of an hour, so
+// `SWEEP_FROM=60` goes on from the 60th element.
 
 import { build } from '../scripts/build.mjs';
 import { report } from '../scripts/report.mjs';
 import { runSuite } from '../scripts/testem.mjs';
+import { ELEMENTS } from '../tests/sweep/elements.mjs';
+
+/** Each batch gets a new browser, because Firefox does not free elements as fast as they are made. */
+const BATCH = 8;
 
 export async function testSweep(t, browser) {
   const env = { FORCE_BUILD_TESTS: 'true' };
   const dist = await build(`sweep-${browser}`, { mode: 'production', env });
-  const results = await runSuite(dist, { browser, query: 'filter=Sweep&sweep=all' });
-  await report(t, results);
+  const results = [];
+
+  for (let from = Number(process.env.SWEEP_FROM ?? 0); from < ELEMENTS.length; from += BATCH) {
+    const query = `filter=Sweep&sweep=all&elements=${from}-${from + BATCH}`;
+    const batch = await runSuite(dist, { browser, query });
+
+    await report(t, batch);
+    results.push(...batch);
+  }
 
   const tallies = results
     .flatMap(({ logs }) => logs)

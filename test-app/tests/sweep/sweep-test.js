@@ -1,16 +1,17 @@
 // Every element against every writable property. `?sweep=all` leaves none out. Otherwise, `?seed`
-// picks among the properties that all elements share.
+// picks among the properties that all elements share. `?elements=0-10` takes the first ten alone.
 
 import { test } from 'qunit';
 
 import { renderingModule } from '../support/setup';
-import { ELEMENTS } from './elements';
+import { ELEMENTS } from './elements.mjs';
 import { reasonToExclude } from './exclusions';
 import { propertiesOf, takes, valuesFor } from './properties';
 import { ABSENT, ordersOf, walkAll } from './walk';
 
 const query = new URLSearchParams(location.search);
 const ONE_IN = query.get('sweep') === 'all' ? 1 : 97;
+const [FROM, TO] = query.get('elements')?.split('-') ?? [];
 let turn = Number(query.get('seed') ?? 1);
 
 function makerOf({ tag, source }) {
@@ -64,7 +65,7 @@ renderingModule('Sweep', () => {
     assert.deepEqual(missed, []);
   });
 
-  for (const element of ELEMENTS) {
+  for (const element of ELEMENTS.slice(FROM, TO)) {
     test(element.title, async function (assert) {
       const differences = [];
       const tally = { properties: 0, orders: 0, excluded: {} };
