@@ -45,7 +45,7 @@ const AROUND_COMPONENTS = {
     >{{yield}}</Div>
   </template>,
   Control: <template>
-    <Input type="checkbox" role="switch" name={{@name}} {{on "change" @change}} ...attributes />
+    <Input type="checkbox" data-switch="" name={{@name}} {{on "change" @change}} ...attributes />
   </template>,
 };
 
@@ -81,7 +81,7 @@ const AROUND_ELEMENTS = {
     >{{yield}}</div>
   </template>,
   Control: <template>
-    <input type="checkbox" role="switch" name={{@name}} {{on "change" @change}} ...attributes />
+    <input type="checkbox" data-switch="" name={{@name}} {{on "change" @change}} ...attributes />
   </template>,
 };
 
@@ -119,7 +119,7 @@ function portedItem() {
     {{yield
       (hash
         Control=(withListeners
-          (withAttributes Input type="checkbox" role="switch" name=@name) change=@change
+          (withAttributes Input type="checkbox" data-switch="" name=@name) change=@change
         )
       )
     }}

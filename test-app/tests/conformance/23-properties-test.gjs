@@ -88,7 +88,7 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
       <textarea ...attributes></textarea>
     </template>;
     const Audio = <template>
-      <audio ...attributes></audio>
+      <audio ...attributes><track kind="captions" /></audio>
     </template>;
 
     for (const [Target, object, property, expected] of [
@@ -141,7 +141,7 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
 
     replace = await spread(
       <template>
-        <select><option>a</option><option ...attributes>b</option></select>
+        <select aria-label="Letter"><option>a</option><option ...attributes>b</option></select>
       </template>,
       {},
     );

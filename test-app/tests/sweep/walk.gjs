@@ -47,10 +47,10 @@ class Walk {
 
 /** While the key stays, the oracle is updated. When it comes or goes, that is rendered afresh. */
 const Pairs = <template>
-  {{#let (component @Beneath Element=@Element value=@beneath) as |Target|}}
+  {{#let (component @below element=@element value=@beneath) as |Target|}}
     {{#each @walks as |walk|}}
       <div>{{#let (withAttributes Target walk.object) as |X|}}<X />{{/let}}</div>
-      <div>{{#if walk.hasKey}}<@Typed @Target={{Target}} @value={{walk.value}} />{{else}}<Target
+      <div>{{#if walk.hasKey}}<@typed @target={{Target}} @value={{walk.value}} />{{else}}<Target
           />{{/if}}</div>
     {{/each}}
   {{/let}}
@@ -84,9 +84,9 @@ export function walkAll({ element, name, beneath, orders, isUsed }, owner) {
   const args = {
     walks,
     beneath: beneath.value,
-    Element: compile(element.source),
-    Beneath: compile(`<@Element ${written[beneath.kind]} ...attributes />`),
-    Typed: compile(`<@Target ${typed}={{@value}} />`),
+    element: compile(element.source),
+    below: compile(`<@element ${written[beneath.kind]} ...attributes />`),
+    typed: compile(`<@target ${typed}={{@value}} />`),
   };
 
   const result = run(() => renderComponent(Pairs, { into, owner, args }));
