@@ -15,7 +15,13 @@ export async function testFastBoot(t) {
     {
       kind,
       folder: 'fastboot',
-      packages: { ...packages, 'ember-cli-fastboot': '^4.1.5', fastboot: '^4.1.5' },
+      packages: {
+        ...packages,
+        'ember-cli-fastboot': '^4.1.5',
+        // FastBoot's own initializers log errors, and rehydrate.
+        'ember-load-initializers': '^2.1.2',
+        fastboot: '^4.1.5',
+      },
     },
     { overlay: 'fastboot' },
   );
