@@ -35,6 +35,8 @@ export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
     browser_args: {
       Chrome: [
         '--headless',
+        '--disable-background-networking',
+        '--disable-component-update',
         '--disable-dev-shm-usage',
         '--remote-debugging-port=0',
         ...(isRoot ? ['--no-sandbox'] : []),
