@@ -2,14 +2,14 @@
 
 const VOID = 'area base br col embed hr img input link meta param source track wbr'.split(' ');
 
-/** The standard's elements, the obsolete ones that have an interface of their own, and an unknown one. */
-const PAIRED = `a abbr address article aside audio b bdi bdo blockquote body button canvas caption
-  cite code colgroup data datalist dd del details dfn dialog dir div dl dt em fencedframe fieldset
-  figcaption figure font footer form frame frameset geolocation h1 h2 h3 h4 h5 h6 head header hgroup
-  html i iframe ins kbd label legend li main map mark marquee menu meter nav noscript object ol
-  optgroup option output p picture pre progress q rp rt ruby s samp script search section select
-  selectedcontent slot small span strong style sub summary sup table tbody td template textarea
-  tfoot th thead time title tr u ul unknown var video`.split(/\s+/);
+/** The standard's elements, any other that has an interface of its own, and an unknown one. */
+const PAIRED = `a abbr address article aside audio b bdi bdo blockquote body button camera canvas
+  caption cite code colgroup data datalist dd del details dfn dialog dir div dl dt em fencedframe
+  fieldset figcaption figure font footer form frame frameset geolocation h1 h2 h3 h4 h5 h6 head
+  header hgroup html i iframe ins kbd label legend li main map mark marquee menu meter microphone
+  nav noscript object ol optgroup option output p picture pre progress q rp rt ruby s samp script
+  search section select selectedcontent slot small span strong style sub summary sup table tbody td
+  template textarea tfoot th thead time title tr u ul unknown usermedia var video`.split(/\s+/);
 
 const OPTIONS = '<option>a</option><option selected>b</option><option>x</option><option>d</option>';
 

@@ -14,6 +14,10 @@ const EXCLUSIONS = [
     reason: 'the documented limit: a script never forgets that it was set',
   },
   {
+    names: ['ariaActionsElements'],
+    reason: 'the documented limit: Chromium keeps the elements when their attribute is removed',
+  },
+  {
     names: ['selectionStart', 'selectionEnd', 'selectionDirection', 'defaultSelected'],
     has: ({ isUsed }) => isUsed,
     reason: 'after use: it depends on whether the user came before the write or after it',

@@ -56,7 +56,8 @@ function* groupsOf(element, name, exclude) {
 }
 
 renderingModule('Sweep', () => {
-  test('every interface of this browser has an element', function (assert) {
+  // Only the whole sweep asks, so that a browser's new element does not fail `npm test`.
+  test.if('every interface of this browser has an element', ONE_IN === 1, function (assert) {
     const made = ELEMENTS.map(({ tag }) => document.createElement(tag));
     const missed = Object.getOwnPropertyNames(window)
       .filter((name) => /^HTML.*Element$/.test(name))
