@@ -51,7 +51,7 @@ const MUTANTS = {
     /source\.layers\?\.checkSize\(\);/,
     'this.sources = [...this.sources.filter((other) => other !== source), source];',
   ],
-  'a needless rewrite when an object is replaced': [/followed\?\.object === this\.object/, 'true'],
+  'a needless rewrite when an object is replaced': [/!isSame\(value, this\.value\)/, 'true'],
   'a needless rewrite when names change': [/\?\.followedBy\(write\)/, '?.none'],
   'a lock that the caller beats': [/(class LockedAttributesLayer[^}]*isLate = )true/, '$1false'],
   'an outer lock that beats an inner one': [/at > 0 && list/, '!layer.isLate && $&'],

@@ -161,6 +161,17 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     }
   });
 
+  test('setting a key of an object that is then replaced leaves typed text alone', async function (assert) {
+    const state = stateOf({ object: new TrackedObject({ value: '1' }) });
+
+    await render(<template><Spread @target={{Field}} @object={{state.object}} /></template>);
+    await fillIn('input', '1x');
+
+    state.object.value = '2';
+    await update(state, { object: { value: '1' } });
+    assert.dom('input').hasValue('1x');
+  });
+
   test('a late key beats earlier writes, loses to later ones, and uncovers what it hid', async function (assert) {
     const state = stateOf({ object: null });
     const Target = <template>
