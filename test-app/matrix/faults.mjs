@@ -67,7 +67,7 @@ const MUTANTS = {
   ],
   'listeners that run before the caller’s': [/(class ListenersLayer[^}]*isLate = )true/, '$1false'],
   'a dropped teardown of the component': [/forward\('getDestroyable'\)/, '() => null'],
-  'a dropped teardown of a modifier': [/modifier => modifier\.destroy\(\)/, '() => {}'],
+  'a dropped teardown of a modifier': [/if \(destroyable\) destroy\(destroyable\)/, ''],
   'a late modifier that outlives its element': [
     /associateDestroyableChild\(host, destroyable\)/,
     '',

@@ -83,10 +83,10 @@ renderingModule('Sweep', () => {
           const where = `${name}, over ${group.beneath.kind}${group.isUsed ? ', used' : ''}`;
           differences.push(...walkAll(group, this.owner).map((line) => `${where}: ${line}`));
         }
-      }
 
-      // The runner gives up on a page that never returns to its event loop.
-      await new Promise((resolve) => setTimeout(resolve, 20));
+        // The runner loses a page that stays away from its event loop for seconds.
+        await new Promise((resolve) => setTimeout(resolve));
+      }
 
       assert.strictEqual(differences.join('\n'), '');
       if (ONE_IN === 1) console.log(`swept ${JSON.stringify(tally)}`);
