@@ -1,5 +1,7 @@
 // Takes measurements. No two variants share a page, so none is slowed by what V8 learnt from another.
 
+import { setTimeout } from 'node:timers/promises';
+
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
 
@@ -74,6 +76,10 @@ export async function openBench() {
     async compare(cases, { warmUps, seconds }) {
       const pages = [];
       for (const options of cases) pages.push(await open(options));
+
+      // The browser goes on setting up a new page after it has loaded, and the first case would pay.
+      await setTimeout(1000 * cases.length);
+
       const samples = cases.map(() => ({ render: [], update: [] }));
       const end = performance.now() + seconds * 1000;
 
