@@ -67,7 +67,7 @@ export type WithAttributes = <T>(
 
 type Rule = true | Nothing | ((...texts: string[]) => unknown);
 
-type Rules<A> = { [Name in keyof A]?: Name extends `on${string}` ? never : Rule };
+type Rules<A> = { [Name in keyof A]?: Rule } & { [name: `on${string}`]: never };
 
 export type WithMerging = <T>(
   target: T & Checked<Curries<T, Element>>,
@@ -127,9 +127,25 @@ type Unnamed<Inputs extends unknown[], El> = {
   [Index in keyof Inputs]: Exclude<Inputs[Index], Listeners<El>>;
 };
 
+type FunctionOrArray = CallableFunction | NewableFunction | readonly unknown[];
+
+/** Without Glint, `Fits` checks nothing, so any `object` would let wrong handlers through. */
+type MaybeModifier = unknown extends NamedArgsMarker ? FunctionOrArray : object;
+
+type ValuesOf<Input> = Input extends FunctionOrArray | Nothing
+  ? never
+  : Input[keyof Input & string];
+
+/** An inferred object is no longer a literal, so `Listeners` would pass over its custom names. */
+type Handles<Input> = [ValuesOf<Input>] extends [Handler | Nothing]
+  ? unknown
+  : Expected<'handlers that are functions'>;
+
 export interface WithListeners {
-  <T, Inputs extends (Listeners<ElementOf<T>> | object | Nothing)[]>(
-    target: T & Checked<Curries<T, Element> & Fits<Unnamed<Inputs, ElementOf<T>>, ElementOf<T>>>,
+  <T, Inputs extends (Listeners<ElementOf<T>> | MaybeModifier | Nothing)[]>(
+    target: T &
+      Checked<Curries<T, Element> & Fits<Unnamed<Inputs, ElementOf<T>>, ElementOf<T>>> &
+      NoInfer<Handles<Inputs[number]>>,
     ...inputs: Inputs
   ): Result<T>;
 

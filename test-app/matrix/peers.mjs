@@ -47,6 +47,7 @@ export async function testPeerInstalls(t) {
     const root = await install(t, {
       ...TYPESCRIPT,
       '@glimmer/component': 'latest',
+      'ember-modifier': 'latest',
       'ember-source': 'latest',
     });
     await assert.rejects(versionOf(root, '@glint/template'), { code: 'ENOENT' });

@@ -59,6 +59,8 @@ withListeners(Button, declared);
 withListeners(Button, { keydown: handler });
 // @ts-expect-error: no function
 withListeners(Button, { 'my-event': 'close' });
+// @ts-expect-error: no function, beside a known name
+withListeners(Button, { click() {}, 'my-event': 'close' });
 // @ts-expect-error: an array is no object of listeners
 withListeners(Button, [handler]);
 // @ts-expect-error: a handler needs the name of its event
