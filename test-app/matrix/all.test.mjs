@@ -3,6 +3,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
+import { testContexts } from './contexts.mjs';
 import { testTwoCopies } from './copies.mjs';
 import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
@@ -20,6 +21,7 @@ const usual = [
   ...suites(SCENARIOS),
   ['fastboot', testFastBoot],
   ['engines', testEngines],
+  ['contexts-4.8', testContexts],
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
   ['install-peers', testPeerInstalls],

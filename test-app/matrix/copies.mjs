@@ -11,7 +11,7 @@ import { buildEntry } from '../scripts/build.mjs';
 import { browse } from './browse.mjs';
 
 /** They come from this repository's history. The first has a mechanism of its own. */
-const RELEASES = { first: '8cd7703', second: '78f0e17' };
+const RELEASES = { first: '8cd7703', second: '78f0e17', third: '51c18b2' };
 
 async function writeRelease(commit, folder) {
   const git = execa({ cwd: '..' });
@@ -61,6 +61,38 @@ export async function testTwoCopies(t) {
           });
         }
       });
+    }
+
+    // The first release has no objects that change in place.
+    for (const other of ['twin', 'second', 'third']) {
+      for (const order of [
+        ['current', other],
+        [other, 'current'],
+      ]) {
+        await t.test(
+          `typed text and getters, with ${order.join(' inside ')}, in ${mode}`,
+          async () => {
+            for (const holder of order) {
+              assert.deepEqual(
+                await page.evaluate((args) => window.type(...args), [...order, holder]),
+                ['typed', '1'],
+              );
+            }
+          },
+        );
+      }
+    }
+
+    for (const place of ['inside', 'outside']) {
+      await t.test(
+        `the third release’s merging ${place} this one’s object, in ${mode}`,
+        async () => {
+          assert.deepEqual(await page.evaluate((place) => window.mergeByThird(place), place), [
+            'own ours caller',
+            'own caller',
+          ]);
+        },
+      );
     }
 
     for (const other of ['twin', ...Object.keys(RELEASES)]) {

@@ -9,9 +9,10 @@ import * as current from 'ember-with-attributes';
 
 import * as first from '../../tmp/copies/first/index.js';
 import * as second from '../../tmp/copies/second/index.js';
+import * as third from '../../tmp/copies/third/index.js';
 import * as twin from '../../tmp/copies/twin/index.js';
 
-const COPIES = { current, first, second, twin };
+const COPIES = { current, first, second, third, twin };
 const heard = [];
 const hear = (name) => () => heard.push(name);
 
@@ -27,6 +28,7 @@ class Backed extends Component {
 class State {
   @tracked inner = { class: 'inner' };
   @tracked outer = { class: 'outer' };
+  @tracked value = '1';
 }
 
 /** Gives the title and the class after each change, and who hears a click. */
@@ -126,4 +128,57 @@ window.merge = (name, place, kind) => {
 
   into.firstElementChild.click();
   return { seen, heard: heard.splice(0) };
+};
+
+const Field = <template><input aria-label="Field" ...attributes /></template>;
+
+/** Gives a field's text after another key has changed, and after its value has been set again. */
+window.type = (innerName, outerName, holderName) => {
+  const [inner, outer] = [innerName, outerName].map((name) => COPIES[name]);
+  const state = new State();
+  const into = document.createElement('div');
+  const [holder, other] = holderName === innerName ? ['inner', 'outer'] : ['outer', 'inner'];
+
+  state[holder] = {
+    get value() {
+      return state.value;
+    },
+  };
+
+  const Root = <template>
+    {{#let (outer.withAttributes (inner.withAttributes Field state.inner) state.outer) as |X|}}<X
+      />{{/let}}
+  </template>;
+
+  run(() => renderComponent(Root, { into }));
+  const input = into.querySelector('input');
+  input.value = 'typed';
+
+  return [() => (state[other] = { title: 'new' }), () => (state.value = '1')].map((step) => {
+    run(step);
+    return input.value;
+  });
+};
+
+window.mergeByThird = (place) => {
+  const state = new State();
+  const into = document.createElement('div');
+  state.inner = { title: 'ours' };
+
+  const Inside = <template>
+    {{yield (current.withAttributes (third.withMerging Plain title=true) state.inner)}}
+  </template>;
+  const Outside = <template>
+    {{yield (third.withMerging (current.withAttributes Plain state.inner) title=true)}}
+  </template>;
+
+  const Both = place === 'inside' ? Inside : Outside;
+  const Root = <template>
+    <Both as |X|><X title="caller" /></Both>
+  </template>;
+
+  return [() => renderComponent(Root, { into }), () => (state.inner = {})].map((step) => {
+    run(step);
+    return into.firstElementChild.title;
+  });
 };

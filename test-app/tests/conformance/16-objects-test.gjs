@@ -1,5 +1,6 @@
+import { setOwner } from '@ember/application';
 import { hash } from '@ember/helper';
-import EmberObject, { computed, set } from '@ember/object';
+import EmberObject, { computed, get, notifyPropertyChange, set } from '@ember/object';
 import { fillIn, find, render, settled, triggerEvent } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
@@ -7,7 +8,7 @@ import { TrackedObject } from 'tracked-built-ins';
 
 import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
-import { Box, Button, Field, Glimmer, Icon } from '../support/targets';
+import { Anchor, Box, Button, Field, Glimmer, Icon } from '../support/targets';
 import { withAttributes, withListeners, withModifiers } from './implementation';
 
 rule(16, 'objects spread as bound attributes', () => {
@@ -295,5 +296,45 @@ rule(16, 'objects spread as bound attributes', () => {
     for (const value of ['1x', '1']) set(object, 'value', value);
     await settled();
     assert.dom('input').hasValue('1');
+  });
+
+  test('a value that is mutated and announced is followed, however its object is made', async function (assert) {
+    const url = new URL('https://example.com/a');
+    const link = { href: url };
+    const model = {
+      link,
+      get copy() {
+        return { href: get(link, 'href') };
+      },
+    };
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>{{#let
+              (withAttributes Anchor model.copy) (withAttributes Anchor model.link)
+              as |X Y|
+            }}<X /><Y />{{/let}}</:curried>
+          <:oracle><Anchor href={{model.copy.href}} /><Anchor href={{model.link.href}} /></:oracle>
+        </Compare>
+      </template>,
+    );
+    url.pathname = '/b';
+    notifyPropertyChange(link, 'href');
+    await settled();
+
+    assertSame(assert);
+    assert.dom('[href$="/b"]').exists({ count: 4 });
+  });
+
+  test('the keys in which Ember keeps an owner are not spread', async function (assert) {
+    const object = new (class {
+      title = 't';
+    })();
+    setOwner(object, this.owner);
+
+    await render(<template>{{#let (withAttributes Box object) as |X|}}<X />{{/let}}</template>);
+
+    assert.deepEqual(find('div').getAttributeNames(), ['title']);
   });
 });

@@ -3,6 +3,7 @@ import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { set } from '@ember/object';
 import { click, fillIn, find, render, settled } from '@ember/test-helpers';
+import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
@@ -155,5 +156,22 @@ rule(19, 'withArguments spreads objects as arguments', () => {
     set(state.over, 'a', 'set');
     await settled();
     assert.dom('p').hasText('set');
+  });
+
+  test('a constructor may set a tracked field of the object that nothing has read', async function (assert) {
+    class Counter {
+      @tracked count = 0;
+    }
+    const counter = new Counter();
+
+    class Counted extends Glimmer {
+      first = (counter.count = 1);
+
+      <template>{{@count}}</template>
+    }
+
+    await render(<template>{{#let (withArguments Counted counter) as |X|}}<X />{{/let}}</template>);
+
+    assert.dom().hasText('1');
   });
 });

@@ -1,11 +1,13 @@
 import { array } from '@ember/helper';
-import { clearRender, find, render } from '@ember/test-helpers';
+import EmberObject, { set } from '@ember/object';
+import { clearRender, fillIn, find, render, settled } from '@ember/test-helpers';
 import Component from '@glimmer/component';
+import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
 import { TrackedArray, TrackedObject } from 'tracked-built-ins';
 
 import { assertSame, Compare } from '../support/oracle';
-import { rule, stateOf, update } from '../support/setup';
+import { asHelper, rule, stateOf, update } from '../support/setup';
 import { Box, Button, Classic, Glimmer, spyOn } from '../support/targets';
 import { withArguments, withAttributes, withModifiers } from './implementation';
 
@@ -150,5 +152,71 @@ rule(21, 'the helpers are functions too', () => {
 
     assert.strictEqual(find('[title=b][lang=en]'), button);
     assert.deepEqual(log, ['install m']);
+  });
+
+  const Labelled = <template>
+    <input aria-label={{@label}} title={{@title}} ...attributes />
+  </template>;
+
+  class Model {
+    @tracked label = 'a';
+  }
+
+  const MODELS = {
+    'a tracked field': () => new Model(),
+    'a plain object': () => ({ label: 'a' }),
+    'an EmberObject': () => EmberObject.create({ label: 'a' }),
+    'a tracked object': () => new TrackedObject({ label: 'a' }),
+  };
+
+  for (const [kind, create] of Object.entries(MODELS)) {
+    test(`in a getter, withArguments follows ${kind} in place, and sees a new name`, async function (assert) {
+      const model = create();
+
+      class Direct extends Component {
+        get Field() {
+          return withArguments(Labelled, model);
+        }
+
+        <template><this.Field id="direct" /></template>
+      }
+
+      class Again extends Component {
+        get Field() {
+          return withAttributes(this.args.field, { id: 'again' });
+        }
+
+        <template><this.Field /></template>
+      }
+
+      await render(
+        <template><Direct /><Again @field={{withArguments Labelled model}} /></template>,
+      );
+      const ids = ['#direct', '#again'];
+      for (const id of ids) await fillIn(id, 'typed');
+
+      set(model, 'label', 'b');
+      await settled();
+      for (const id of ids) assert.dom(id).hasAttribute('aria-label', 'b').hasValue('typed');
+
+      set(model, 'title', 'new');
+      await settled();
+      for (const id of ids) assert.dom(id).hasAttribute('title', 'new');
+    });
+  }
+
+  test('an argument’s object is not read for a branch that is leaving', async function (assert) {
+    const state = stateOf({ user: { label: 'a' } });
+    const propsOf = asHelper((user) => (assert.step(`read ${user?.label}`), { ...user }));
+    const Branch = <template>
+      {{#if state.user}}
+        {{#let (withArguments Labelled (propsOf state.user)) as |X|}}<X />{{/let}}
+      {{/if}}
+    </template>;
+
+    await render(<template><Branch /></template>);
+    await update(state, { user: null });
+
+    assert.verifySteps(['read a']);
   });
 });

@@ -1,7 +1,7 @@
 import { Input } from '@ember/component';
 import { hash } from '@ember/helper';
 import { htmlSafe } from '@ember/template';
-import { click, fillIn, find, focus, render, settled } from '@ember/test-helpers';
+import { click, fillIn, find, findAll, focus, render, settled } from '@ember/test-helpers';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
@@ -161,6 +161,21 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     }
   });
 
+  test('also when the path to the object is set at the same time, but not for that alone', async function (assert) {
+    const object = stateOf({ value: '1' });
+    const state = stateOf({ object });
+
+    await render(<template><Spread @target={{Field}} @object={{state.object}} /></template>);
+    await fillIn('input', '1x');
+
+    await update(state, { object });
+    assert.dom('input').hasValue('1x');
+
+    object.value = '1';
+    await update(state, { object });
+    assert.dom('input').hasValue('1');
+  });
+
   test('setting a key of an object that is then replaced leaves typed text alone', async function (assert) {
     const state = stateOf({ object: new TrackedObject({ value: '1' }) });
 
@@ -170,6 +185,29 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     state.object.value = '2';
     await update(state, { object: { value: '1' } });
     assert.dom('input').hasValue('1x');
+  });
+
+  test('a bound write and an equal static one take turns, and what others did stays', async function (assert) {
+    const Target = <template>
+      <input class="own" value="" aria-label="Empty" ...attributes />
+      <input value="a" aria-label="Full" ...attributes />
+    </template>;
+
+    for (const [index, value] of ['', 'a'].entries()) {
+      const state = stateOf({ object: { class: undefined, value } });
+      await render(<template><Spread @target={{Target}} @object={{state.object}} /></template>);
+      const input = findAll('input')[index];
+      await fillIn(input, 'typed');
+      find('input').classList.add('added');
+
+      for (const object of [{}, { class: undefined, value }, {}]) {
+        await update(state, { object });
+        assert.dom(input).hasValue('typed');
+        assert.dom('input').hasAttribute('class', 'own added');
+      }
+
+      assert.dom(input).hasAttribute('value', value);
+    }
   });
 
   test('a late key beats earlier writes, loses to later ones, and uncovers what it hid', async function (assert) {

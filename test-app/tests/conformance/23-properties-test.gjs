@@ -33,6 +33,39 @@ customElements.define(
   },
 );
 
+/** Keeps `title` and `tone` in attributes of its own choosing, and has no `value` until it is connected. */
+class Note extends HTMLElement {
+  get title() {
+    return this.dataset.title ?? '';
+  }
+
+  set title(title) {
+    this.dataset.title = title;
+  }
+
+  get tone() {
+    return this.getAttribute('tone') ?? 'plain';
+  }
+
+  set tone(tone) {
+    this.setAttribute('tone', tone);
+  }
+
+  connectedCallback() {
+    this.control = { value: this.getAttribute('value') };
+  }
+
+  get value() {
+    return this.control.value;
+  }
+
+  set value(value) {
+    if (this.control) this.control.value = value;
+  }
+}
+
+customElements.define('x-note', Note);
+
 rule(23, 'a property comes and goes as in a fresh render', () => {
   const Checkbox = <template><input type="checkbox" ...attributes /></template>;
   const Select = <template>
@@ -186,6 +219,46 @@ rule(23, 'a property comes and goes as in a fresh render', () => {
     await replace({ turns: 7 });
     assert.deepEqual(seen(), [7, 'cm']);
     assert.strictEqual(constructed, dial.serial + 1);
+  });
+
+  test('a custom element’s own title leaves with its key', async function (assert) {
+    const replace = await spread(
+      <template>
+        <x-note ...attributes></x-note>
+      </template>,
+      { title: 'No' },
+    );
+    assert.strictEqual(find('x-note').title, 'No');
+
+    await replace({});
+    assert.strictEqual(find('x-note').title, '');
+  });
+
+  test('a getter that needs a connection does not break the render', async function (assert) {
+    const Target = <template>
+      <x-note value="static" ...attributes></x-note>
+    </template>;
+
+    for (const object of [{ lang: 'en' }, { value: 'bound' }]) {
+      await spread(Target, object);
+      assert.dom('x-note').exists();
+    }
+  });
+
+  test('an element that is defined after the first render gets its default back', async function (assert) {
+    const replace = await spread(
+      <template>
+        <x-late ...attributes></x-late>
+      </template>,
+      { tone: 'danger' },
+    );
+    customElements.define('x-late', class extends Note {});
+
+    await replace({ tone: 'danger', lang: 'en' });
+    assert.strictEqual(find('x-late').tone, 'danger');
+
+    await replace({ lang: 'en' });
+    assert.strictEqual(find('x-late').tone, 'plain');
   });
 
   test('a handler is called for its own element alone', async function (assert) {

@@ -47,6 +47,8 @@ rule(27, 'withListeners takes lists of modifiers, beside its objects', (hooks) =
       [a, ['destroy b']],
       [{ click: () => log.push('heard') }, ['destroy a', 'heard']],
       [null, []],
+      [0, []],
+      ['', []],
       [b, ['install b']],
     ]) {
       await update(state, { input });

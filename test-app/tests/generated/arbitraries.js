@@ -46,7 +46,10 @@ const DEPENDS_ON_HISTORY = ['xlink:href', 'range', 'checkbox'];
 
 /** See objects.js. Only an open one can gain and lose keys. */
 const OPEN_FORMS = ['replaced', 'tracked'];
-const FIXED_FORMS = ['hash', 'args', 'getters', 'instance'];
+const FIXED_FORMS = ['hash', 'args', 'getters', 'instance', 'set'];
+
+/** These stay the same object as their values change, so a getter that reads one does not run again. */
+const LASTING_FORMS = ['tracked', 'args', 'getters', 'instance', 'set'];
 
 const few = (item, maxLength = 3) => fc.array(item, { maxLength });
 const named = (item) => fc.uniqueArray(item, { maxLength: 4, selector: ({ name }) => name });
@@ -112,8 +115,39 @@ function caseOf(isChanging) {
   const written = { attributes, args, modifiers: few(modifier, 2) };
   const none = fc.constant([]);
 
+  // A getter calls the helper with `this.args.target`, and JavaScript has no named arguments.
+  const inGetter = (name, fields) => kind(name, { inGetter: fc.constant(true), ...fields });
+  const lastingAttributes = few(
+    fc.oneof(
+      objectOf(attributeName, ['tracked'], { keyWhen: when }),
+      objectOf(attributeName, LASTING_FORMS),
+    ),
+    2,
+  );
+  const lastingModifiers = few(fc.record({ id, value: fc.option(bound) }), 2);
+
+  const getterLayer = fc.oneof(
+    inGetter('withAttributes', { objects: lastingAttributes, attributes: none }),
+    inGetter('withLockedAttributes', { objects: lastingAttributes, attributes: none }),
+    inGetter('withMerging', { inHash: named(rule), rules: none }),
+    inGetter('withModifiers', { groups: lastingModifiers }),
+    inGetter('withListeners', {
+      groups: lastingModifiers,
+      objects: few(fc.record({ entries: named(listener) }), 1),
+      listeners: none,
+    }),
+    weighted(
+      2,
+      inGetter('withArguments', {
+        objects: few(objectOf(argumentName, LASTING_FORMS), 2),
+        args: none,
+      }),
+    ),
+  );
+
   const layer = hasFollowUp
     ? fc.oneof(
+        weighted(3, getterLayer),
         weighted(4, kind('withAttributes', { objects: few(attributeObject), attributes })),
         weighted(2, kind('withModifiers', { groups: few(group) })),
         weighted(
@@ -151,7 +185,7 @@ function caseOf(isChanging) {
   const fromJavaScript = fc.oneof(
     never,
     objectOf(attributeName, ['tracked'], { keyWhen: when }),
-    objectOf(attributeName, ['getters', 'instance']),
+    objectOf(attributeName, ['getters', 'instance', 'set']),
   );
 
   const others = ['javascript:void 0', '<b>"', true, false, null, undefined, 0, 7];
@@ -178,11 +212,42 @@ function caseOf(isChanging) {
         position: pickFrom(['angle', 'angle', 'angle', 'bare', 'keyword', 'block']),
         ...written,
       }),
+      echo: when,
       initial: fc.record(state),
       updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
     })
+    .map(withEchoes)
     .map(withUniqueIds)
     .map(withoutOwnMergedClass);
+}
+
+/**
+ * Chance seldom makes a bound write give way to an equal static one. So while the switch `echo` is
+ * on, an object repeats the target's static attributes, and a lock repeats the caller's.
+ */
+function withEchoes(spec) {
+  if (!spec.echo) return spec;
+
+  const initial = { ...spec.initial };
+
+  const layerOf = (kind, writes) => {
+    const entries = writes
+      .filter(({ value }) => value.startsWith('"'))
+      .map(({ name, value }, index) => {
+        // Classes join, so only an empty one leaves the text as it is.
+        initial[kind + index] = name === 'class' ? undefined : value.slice(1, -1);
+        return { name, value: `s.${kind}${index}`, when: spec.echo };
+      });
+
+    return { kind, objects: [{ form: 'replaced', entries }], attributes: [] };
+  };
+
+  const layers = [
+    layerOf('withAttributes', spec.target.before),
+    ...spec.layers,
+    layerOf('withLockedAttributes', spec.invocation.attributes),
+  ];
+  return { ...spec, layers, initial };
 }
 
 /** An oracle cannot override `class`, so only its wrappers can merge that. */

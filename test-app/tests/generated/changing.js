@@ -16,7 +16,7 @@ export function runChangingCase(spec, owner) {
   try {
     [null, ...spec.updates].forEach((changes, step) => {
       const next = { ...state, ...changes };
-      const restore = disturb(first, unchangedNames(spec, state, next));
+      const restore = disturb(first, (index) => unchangedNames(spec, index, state, next));
       if (changes) curried.update(changes);
       const overwritten = restore();
 
@@ -81,29 +81,52 @@ function callsBetween(before, after) {
   ];
 }
 
-/** The names for which the target's writes, and the winners among the rest, keep their values. */
-function unchangedNames(spec, ...states) {
-  const [before, after] = states.map((state) => {
+/** Under these names, a string means the same whether it is static or bound. */
+const TEXT_NAMES = ['class', 'id', 'title', 'value', 'style', 'data-x', 'aria-label'];
+
+/** The names whose winning writes keep their values, on the element at `index`. */
+function unchangedNames(spec, index, ...states) {
+  // A classic component's first element is its own tag, and its template comes second.
+  const isInTemplate = index === (spec.target.kind === 'classic' ? 1 : 0);
+  const { before = [], after = [] } = isInTemplate ? spec.target : {};
+
+  const [first, second] = states.map((state) => {
     const { attributes, locks } = flatten(spec, state);
     const rules = rulesOf(spec, state);
 
-    return (name) =>
-      [spec.target.before, attributes, locks, spec.target.after].map((writes) =>
-        writes
-          .filter((write) => write.name === name)
-          .slice(name === 'class' || rules.has(name) ? 0 : -1)
-          .map((write) => (write.value.startsWith('s.') ? [valueOf(write, state)] : write.value))
-          .map((value) => JSON.stringify(value) + typeof value[0] + rules.get(name)),
-      );
+    return (name) => {
+      const writes = [...before, ...attributes, ...locks, ...after]
+        .filter((write) => write.name === name)
+        .slice(name === 'class' || rules.has(name) ? 0 : -1);
+
+      // Beside a static class, an undefined one adds nothing.
+      const statics = writes.map(({ value }) => value).filter((value) => value.startsWith('"'));
+      const isPadding = (value) =>
+        name === 'class' && value === 'undefined' && statics.length > 0 && !statics.includes('""');
+
+      return writes
+        .map((write) => describe(write, state))
+        .filter((value) => !isPadding(value))
+        .concat(rules.get(name))
+        .join('|');
+    };
   });
 
-  return [...new Set(NAMES)].filter((name) => before(name).join('|') === after(name).join('|'));
+  return [...new Set(NAMES)].filter((name) => first(name) === second(name));
+}
+
+function describe(write, state) {
+  if (!write.value.startsWith('s.')) return write.value;
+
+  const value = valueOf(write, state);
+  const isAsStatic = typeof value !== 'string' || TEXT_NAMES.includes(write.name);
+  return `${isAsStatic ? '' : 'bound '}${JSON.stringify(value)}`;
 }
 
 /** Types into inputs and overwrites attributes. Gives a function that undoes it, and lists what was lost. */
-function disturb(elements, names) {
-  const undo = elements.flatMap((element) =>
-    names.map((name) => {
+function disturb(elements, namesAt) {
+  const undo = elements.flatMap((element, index) =>
+    namesAt(index).map((name) => {
       const isTyped = name === 'value' && element.tagName === 'INPUT';
       const read = () => (isTyped ? element.value : element.getAttribute(name));
 

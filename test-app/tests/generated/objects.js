@@ -1,5 +1,6 @@
 // The kinds of object that a case spreads. `(hash)` and `this.args` are made in templates.js.
 
+import { set } from '@ember/object';
 import { tracked } from '@glimmer/tracking';
 import { TrackedObject } from 'tracked-built-ins';
 
@@ -27,6 +28,11 @@ export function objectFor({ form, entries }, s) {
         return Object.fromEntries(isReversed ? pairs().reverse() : pairs());
       },
     };
+  }
+
+  if (form === 'set') {
+    const current = Object.fromEntries(pairs());
+    return { current, sync: () => pairs().forEach((pair) => set(current, ...pair)) };
   }
 
   const current = form === 'tracked' ? new TrackedObject() : instanceWith(entries);

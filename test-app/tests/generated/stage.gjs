@@ -9,9 +9,11 @@ import { run } from '@ember/runloop';
 import { template } from '@ember/template-compiler/runtime';
 import Component from '@glimmer/component';
 import Modifier from 'ember-modifier';
+import { consume, provide } from 'ember-provide-consume-context';
 import QUnit from 'qunit';
 
 import * as implementation from '../conformance/implementation';
+import { ContextConsumer, ContextProvider } from '../ecosystem/contexts';
 import { stateOf } from '../support/setup';
 import { EVENTS } from './arbitraries';
 import { merge, spaced } from './merging';
@@ -27,6 +29,14 @@ const Forward = <template>
 // eslint-disable-next-line ember/no-empty-glimmer-component-classes -- only a class has `this.args`
 class ArgsOf extends Component {
   <template>{{yield this.args}}</template>
+}
+
+class Getter extends Component {
+  get result() {
+    return this.args.helper(this.args.target, ...this.args.inputs);
+  }
+
+  <template>{{yield this.result}}</template>
 }
 
 /** Records its life, and also listens, to show its place among the listeners. */
@@ -72,6 +82,13 @@ function backingClass({ kind, tag }, log) {
   return class extends (kind === 'glimmer' ? Component : ClassicComponent) {
     tagName = kind === 'tagless' ? '' : tag;
 
+    @consume('outer') outer;
+
+    @provide('inner')
+    get inner() {
+      return `near ${this.outer}`;
+    }
+
     constructor(...rest) {
       super(...rest);
       born(this);
@@ -104,6 +121,9 @@ export class Stage {
       hash,
       Forward,
       ArgsOf,
+      Getter,
+      ContextConsumer,
+      ContextProvider,
     };
     const compile = (source, component) => {
       const names = { ...scope };

@@ -20,23 +20,29 @@ const curriedModifier = (spec) => asValue(spec, spyCall(spec));
 const modifiersOf = (specs) => join(specs, (spec) => asWritten(spec, spyCall(spec)));
 
 const handlersOf = (listeners) =>
-  pairs(
-    listeners.map(({ name, id, when, swap }) => ({
-      name,
-      value: swap
-        ? `(if s.${swap} (hear "l${id}+") (hear "l${id}"))`
-        : guarded({ when }, `(hear "l${id}")`),
-    })),
-  );
+  listeners.map(({ name, id, when, swap }) => ({
+    name,
+    value: swap
+      ? `(if s.${swap} (hear "l${id}+") (hear "l${id}"))`
+      : guarded({ when }, `(hear "l${id}")`),
+  }));
 
-const rulePairs = (rules) =>
-  pairs(rules.map((rule) => ({ ...rule, value: guarded(rule, rule.value) })));
+const guardedRules = (rules) =>
+  rules.map((rule) => ({ ...rule, value: guarded(rule, rule.value) }));
 
 const angle = ({ args = [], attributes = [], modifiers = [] }) =>
   `${argsOf(args)} ${attributesOf(attributes)} ${modifiersOf(modifiers)}`;
 
+/** These consume the context `outer`, and provide `inner` to their blocks. */
+export const hasContexts = ({ kind }) => ['glimmer', 'classic', 'tagless'].includes(kind);
+
+const BLOCK = 'block <ContextConsumer @key="inner" as |inner|>{{inner}}</ContextConsumer>';
+
+const inProviders = (source) =>
+  `<ContextProvider @key="outer" @value={{s.v0}}><ContextProvider @key="inner" @value="far">${source}</ContextProvider></ContextProvider>`;
+
 export function targetSource({ kind, tag, before, after, modifiers, twice }) {
-  const body = '{{@a}}|{{@b}}|{{yield}}';
+  const body = `{{@a}}|{{@b}}|${hasContexts({ kind }) ? '{{this.outer}}' : ''}|{{yield}}`;
   const open = `<${tag} ${attributesOf(before)} ${modifiersOf(modifiers)} ...attributes ${attributesOf(after)}`;
   const element = tag === 'input' ? `${open} />${body}` : `${open}>${body}</${tag}>`;
 
@@ -54,17 +60,19 @@ export function curriedSource({ layers, invocation }, addObject) {
 
   const invoke = (X) =>
     ({
-      angle: `<${X} ${angle(invocation)}>block</${X}>`,
+      angle: `<${X} ${angle(invocation)}>${BLOCK}</${X}>`,
       bare: `{{${X}}}`,
       keyword: `{{component ${X} ${pairs(invocation.args)}}}`,
-      block: `{{#${X} ${pairs(invocation.args)}}}block{{/${X}}}`,
+      block: `{{#${X} ${pairs(invocation.args)}}}${BLOCK}{{/${X}}}`,
     })[invocation.position];
 
-  return layers.reduceRight(
+  const source = layers.reduceRight(
     (body, layer, index) => {
       const [inner, outer] = [`X${index}`, `X${index + 1}`];
       const bind = (rest) =>
-        `{{#let (${layer.kind} ${inner} ${rest}) as |${outer}|}}${body}{{/let}}`;
+        layer.inGetter
+          ? `<Getter @helper={{${layer.kind}}} @target={{${inner}}} @inputs={{(array ${rest})}} as |${outer}|>${body}</Getter>`
+          : `{{#let (${layer.kind} ${inner} ${rest}) as |${outer}|}}${body}{{/let}}`;
       const wrap = (name) =>
         `<${name} @component={{${inner}}} ${angle(layer)} as |${outer}|>${body}</${name}>`;
 
@@ -85,18 +93,30 @@ export function curriedSource({ layers, invocation }, addObject) {
           ),
         );
 
-      const listenerObject = (object) => guarded(object, `(hash ${handlersOf(object.entries)})`);
+      const listenerObject = (object) =>
+        guarded(object, `(hash ${pairs(handlersOf(object.entries))})`);
+
+      // A `(hash)` is a new object after each change, so a getter is given `this.args` instead.
+      const withLasting = (entries, rest) =>
+        `<ArgsOf ${argsOf(entries)} as |lasting|>${bind(`${rest} lasting`)}</ArgsOf>`;
 
       return {
         withAttributes: () => spread(layer.attributes),
         withLockedAttributes: () => spread(layer.attributes),
-        withMerging: () => bind(`(hash ${rulePairs(layer.inHash)}) ${rulePairs(layer.rules)}`),
+        withMerging: () =>
+          layer.inGetter
+            ? withLasting(guardedRules(layer.inHash), '')
+            : bind(
+                `(hash ${pairs(guardedRules(layer.inHash))}) ${pairs(guardedRules(layer.rules))}`,
+              ),
         withArguments: () => spread(layer.args),
         withModifiers: () => bind(join(layer.groups, group)),
         withListeners: () =>
-          bind(
-            `${join(layer.groups, group)} ${join(layer.objects, listenerObject)} ${handlersOf(layer.listeners)}`,
-          ),
+          layer.inGetter
+            ? withLasting(handlersOf(layer.objects[0]?.entries ?? []), join(layer.groups, group))
+            : bind(
+                `${join(layer.groups, group)} ${join(layer.objects, listenerObject)} ${pairs(handlersOf(layer.listeners))}`,
+              ),
         component: () => bind(pairs(layer.args)),
         Curried: () => wrap('Curried'),
         forwarded: () => wrap('Forward'),
@@ -104,6 +124,8 @@ export function curriedSource({ layers, invocation }, addObject) {
     },
     invoke(`X${layers.length}`),
   );
+
+  return inProviders(source);
 }
 
 /** The entries that the objects have in the given state. */
@@ -191,6 +213,8 @@ export function oracleSources(spec, state) {
   return [
     targetSource({ ...target, after: [...target.after, ...own] }),
     ...wrappers,
-    `<${X} ${angle({ ...flat, attributes: blanked(flat.attributes) })}${hasBlock ? `>block</${X}>` : ' />'}`,
+    inProviders(
+      `<${X} ${angle({ ...flat, attributes: blanked(flat.attributes) })}${hasBlock ? `>${BLOCK}</${X}>` : ' />'}`,
+    ),
   ];
 }

@@ -9,12 +9,10 @@ export function resolverFor(modules) {
 
 /** Gives a function that boots a separate app, showing `Root`, in an element of its own. */
 export function setupApps(hooks) {
-  const running = [];
+  const running = new Set();
 
   hooks.afterEach(async () => {
-    for (const { app } of running) app.destroy();
-    await settled();
-    for (const { element } of running.splice(0)) element.remove();
+    for (const destroy of running) await destroy();
   });
 
   return async function boot(Root, { modules, html = '', ...bootOptions } = {}) {
@@ -35,9 +33,16 @@ export function setupApps(hooks) {
       }),
     });
 
-    running.push({ app, element });
+    async function destroy() {
+      running.delete(destroy);
+      app.destroy();
+      await settled();
+      element.remove();
+    }
+
+    running.add(destroy);
     const before = [...element.querySelectorAll('*')];
     const owner = await app.visit('/', { rootElement: element, ...bootOptions });
-    return { owner, element, before };
+    return { owner, element, before, destroy };
   };
 }
