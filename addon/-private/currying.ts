@@ -29,6 +29,9 @@ export function defineHelper<Signature>(Kind: LayerClass): Signature {
     const layer = new Kind(inputs, {}, null);
     const result = valueForRef(curryRef(target, layer, null));
 
+    // A getter that runs again makes a new component. So it should run only if names change.
+    for (const { shape } of result?.layers.list ?? []) if (shape) shape.isEager = true;
+
     // Fails at the call, without making the caller depend on what is read.
     untrack(() => {
       if (result) layer.check?.();
@@ -64,7 +67,7 @@ export function curryRef(
   const ref: Reference<StandIn | null> = createComputeRef(() => {
     const target = valueForRef(targetRef!);
     if (macroCondition(isDevelopingApp())) assertTarget(layer.helper, target);
-    const shape = layer.shape?.();
+    const shape = layer.shape?.read();
 
     if (target !== lastTarget || shape !== lastShape) {
       result = target ? curry(target, layer, owner) : null;

@@ -7,6 +7,9 @@ import { isNothing } from './values.ts';
 import { followKeys, isPlain, isTrackedField } from './vm/objects.ts';
 import { warnOfGetters } from './warnings.ts';
 
+/** Before symbols, Ember kept an owner under a key such as `__LEGACY_OWNER__ember123__`. */
+const EMBER_KEY = /^__.+__ember\d+__$/;
+
 /** Its own enumerable keys, and then its tracked fields. */
 export function keysOf(object: unknown, helper: string): string[] {
   if (isNothing(object)) return [];
@@ -19,7 +22,7 @@ export function keysOf(object: unknown, helper: string): string[] {
   followKeys(object);
 
   // This is the one question that both `this.args` and a tracked object answer truly.
-  const own = Object.keys(object);
+  const own = Object.keys(object).filter((key) => !EMBER_KEY.test(key));
   if (isPlain(object)) return own;
 
   const getters = inheritedGetters(object);

@@ -1,4 +1,5 @@
 import { refuse } from './errors.ts';
+import type { StableText } from './vm/component/stable-text.ts';
 import type { Args, Block, List, Owner } from './vm/references.ts';
 import type { Write } from './write.ts';
 
@@ -23,7 +24,7 @@ export interface Layer {
   watch?: (() => void) | undefined;
 
   /** What Ember fixes when it creates a component. The result is made anew when this changes. */
-  shape?(): string;
+  readonly shape?: StableText;
   /** How many attributes it has now. */
   countAttributes?(): number;
   /** How many modifiers and listeners it has now. */

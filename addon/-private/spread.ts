@@ -10,10 +10,8 @@ import {
   type List,
   type Reference,
 } from './vm/references.ts';
-import type { Followed } from './write.ts';
 
-/** `followed` is given if the object can change. */
-type MakeEntry<Entry> = (key: string, spread: Spread<Entry>, followed?: Followed) => Entry;
+type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
 
 /** An object among a helper's arguments, which stands for its keys. */
 export class Spread<Entry = never> {
@@ -49,46 +47,33 @@ export class Spread<Entry = never> {
     if (this.shared) return this.shared;
 
     const isFixed = this.given ?? isLiteral(this.object);
-    const list = isFixed
-      ? this.keys().map((key) => make(key, this))
-      : new Follower(this, make).list;
+    const list = isFixed ? this.keys().map((key) => make(key, this)) : this.follow(make);
 
     // References cache their values. A constant object may outlive the render, the app
     // or the request, so each element reads it through references of its own.
     if (!isConstRef(this.object)) this.shared = list;
     return list;
   }
-}
 
-/** The entries of an object that can change. Each stays while its key does, and the list while all do. */
-class Follower<Entry> implements Followed {
-  readonly list: Reference<Entry[]> = createComputeRef(() => this.follow());
-  object: unknown;
-  version = 0;
-  private keys: readonly string[] = NONE;
-  private entries: Entry[] = [];
+  /** Each entry stays the same while its key is there, and the array while all keys are. */
+  private follow(make: MakeEntry<Entry>): Reference<Entry[]> {
+    let keys: readonly string[] = NONE;
+    let entries: Entry[] = [];
 
-  constructor(
-    private readonly spread: Spread<Entry>,
-    private readonly make: MakeEntry<Entry>,
-  ) {
+    const list = createComputeRef(() => {
+      const next = this.keys();
+
+      if (next.length !== keys.length || next.some((key, at) => key !== keys[at])) {
+        const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
+        entries = next.map((key) => known?.get(key) ?? make(key, this));
+        keys = next;
+      }
+
+      return entries;
+    });
+
     // Until a reference has been read, nobody knows whether it is constant.
-    valueForRef(this.list);
-  }
-
-  private follow(): Entry[] {
-    const { spread, keys, entries } = this;
-    const object = valueForRef(spread.object);
-    const next = keysOf(object, spread.helper);
-
-    if (next.length !== keys.length || next.some((key, at) => key !== keys[at])) {
-      const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
-      this.entries = next.map((key) => known?.get(key) ?? this.make(key, spread, this));
-      this.keys = next;
-    }
-
-    this.object = object;
-    this.version++;
-    return this.entries;
+    valueForRef(list);
+    return list;
   }
 }

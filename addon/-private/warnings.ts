@@ -5,6 +5,7 @@ import { warn } from '@ember/debug';
 
 import { isNullish } from './values.ts';
 import { blankOf, tryProperty } from './vm/attributes/blank.ts';
+import { customPropertyOf } from './vm/attributes/custom-elements.ts';
 
 /** DOM properties that JSX writes in place of attributes. To Ember each is a second name. */
 const RENAMED = new Map([
@@ -64,10 +65,11 @@ export function warnOfName(helper: string, key: string): void {
 }
 
 export function warnOfValue(helper: string, key: string, value: unknown, element: Element): void {
-  if (isNullish(value)) return;
+  // A custom element may take anything in a property of its own.
+  if (isNullish(value) || customPropertyOf(element, key)) return;
 
-  const name = key.toLowerCase();
-  const fault = faultOfName(name, value, element) ?? faultOfType(key, value, element);
+  const blank = blankOf(element);
+  const fault = faultOfName(key.toLowerCase(), value, blank) ?? faultOfType(key, value, blank);
   const kind = typeof value === 'object' ? 'an object' : `a ${typeof value}`;
 
   if (fault) warnOnce(`${helper} got ${kind} for "${key}", which ${fault}.`);
@@ -93,22 +95,19 @@ function faultOfName(name: string, value: NonNullable<unknown>, element: Element
   return null;
 }
 
-/** Tries the value on a blank element, which has none of the properties of a custom one. */
-function faultOfType(key: string, value: unknown, element: Element): string | null {
+/** Tries the value on a blank element. */
+function faultOfType(key: string, value: unknown, blank: Element): string | null {
   const name = key.toLowerCase();
-  const isHTML = element.namespaceURI === 'http://www.w3.org/1999/xhtml';
-  const property = isHTML ? [key, name].find((each) => each in element) : undefined;
+  const isHTML = blank.namespaceURI === 'http://www.w3.org/1999/xhtml';
+  const property = isHTML ? [key, name].find((each) => each in blank) : undefined;
 
   if (typeof value === 'boolean') {
     // A checkbox or an option may well stand for `true`.
-    if (name === 'value' && typeof Reflect.get(element, name) !== 'number') return null;
-    return faultOfBoolean(name, property, value, blankOf(element));
+    if (name === 'value' && typeof Reflect.get(blank, name) !== 'number') return null;
+    return faultOfBoolean(name, property, value, blank);
   }
 
   if (typeof value !== 'string' || !property) return null;
-  if (typeof Reflect.get(element, property) !== 'number') return null;
-
-  const blank = blankOf(element);
   if (typeof Reflect.get(blank, property) !== 'number') return null;
   tryProperty(blank, property, value);
 

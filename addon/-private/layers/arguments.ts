@@ -2,6 +2,7 @@ import { refuse } from '../errors.ts';
 import type { Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
 import { Signal } from '../vm/component/signal.ts';
+import { StableText } from '../vm/component/stable-text.ts';
 import {
   createComputeRef,
   untrack,
@@ -15,6 +16,8 @@ const HELPER = '(with-arguments)';
 export class ArgumentsLayer implements Layer {
   readonly helper = HELPER;
   readonly watch: Layer['watch'];
+  /** Ember fixes the names of a component's arguments when it creates it. */
+  readonly shape = new StableText(() => JSON.stringify([...this.holders().keys()].sort()));
   private readonly spreads: readonly Spread[];
   /** For each name, which object it was last seen in. */
   private places: Map<string, Signal<Spread | undefined>> | undefined;
@@ -25,11 +28,6 @@ export class ArgumentsLayer implements Layer {
   ) {
     this.spreads = Spread.all(objects, HELPER);
     if (objects.length > 1) this.watch = () => this.announceMoves();
-  }
-
-  /** Ember fixes the names of a component's arguments when it creates it. */
-  shape(): string {
-    return JSON.stringify([...this.holders().keys()].sort());
   }
 
   args(): Args {

@@ -13,10 +13,18 @@ import {
 } from '../names.ts';
 import { Spread } from '../spread.ts';
 import { assertHandler } from '../values.ts';
-import { valueOf } from '../vm/attributes/reading.ts';
-import { isLiteral, itemsOf, valueForRef, type Args, type Reference } from '../vm/references.ts';
+import { checkedValueOf } from '../vm/attributes/snapshot.ts';
+import { wasKeySet } from '../vm/objects.ts';
+import {
+  isConstRef,
+  isLiteral,
+  itemsOf,
+  valueForRef,
+  type Args,
+  type Reference,
+} from '../vm/references.ts';
 import { warnOfName, warnOfValue } from '../warnings.ts';
-import type { Followed, Write } from '../write.ts';
+import type { Write } from '../write.ts';
 
 export class AttributesLayer implements Layer {
   private readonly spreads: readonly Spread<Write>[];
@@ -49,7 +57,7 @@ export class AttributesLayer implements Layer {
     const writes = this.spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
     const winners = new Map(writes.map((write) => [write.name, write]));
 
-    for (const [name, write] of winners) if (isHandlerName(name)) valueOf(write);
+    for (const [name, write] of winners) if (isHandlerName(name)) checkedValueOf(write);
   }
 }
 
@@ -66,8 +74,8 @@ function namedWrite(name: string, ref: Reference): Write {
 }
 
 /** Objects may come from data, so what is refused here is refused in production too. */
-function keyWrite(key: string, spread: Spread<Write>, followed?: Followed): Write {
-  const { helper } = spread;
+function keyWrite(key: string, spread: Spread<Write>): Write {
+  const { helper, object, given } = spread;
 
   if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
   if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
@@ -75,13 +83,15 @@ function keyWrite(key: string, spread: Spread<Write>, followed?: Followed): Writ
   if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
 
   const name = nameOfKey(key);
-  const namespace = namespaceOf(name);
-  const event = eventOf(key);
-  const check = checkFor(key, helper);
 
-  return followed
-    ? { name, namespace, event, check, key, followed, reading: null }
-    : { name, namespace, event, check, value: spread.refFor(key) };
+  return {
+    name,
+    namespace: namespaceOf(name),
+    value: spread.refFor(key),
+    event: eventOf(key),
+    check: checkFor(key, helper),
+    wasSet: given || isConstRef(object) ? undefined : (since) => wasKeySet(object, key, since),
+  };
 }
 
 function checkFor(key: string, helper: string): Write['check'] {

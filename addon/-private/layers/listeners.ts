@@ -1,7 +1,7 @@
 import { refuse } from '../errors.ts';
 import type { ElementParts, Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
-import { assertHandler, isNothing, type Handler } from '../values.ts';
+import { assertHandler, type Handler } from '../values.ts';
 import { isModifier } from '../vm/curried-value.ts';
 import { Listener } from '../vm/modifiers/listener.ts';
 import {
@@ -71,10 +71,12 @@ function listOf(input: Spread<Listener>): List<object> {
 
 /** `null` if the input is to be spread. */
 function modifiersOf(input: Spread<Listener>): object[] | null {
-  const value = input.given ? null : valueForRef(input.object);
-  if (Array.isArray(value) || isModifier(value)) return modifiersAmong([value], HELPER);
+  if (input.given) return null;
 
-  if (typeof value !== 'object' && !isNothing(value)) {
+  const value = valueForRef(input.object);
+  if (!value || Array.isArray(value) || isModifier(value)) return modifiersAmong([value], HELPER);
+
+  if (typeof value !== 'object') {
     refuse(HELPER, 'an object of handlers, modifiers or nothing', value);
   }
 

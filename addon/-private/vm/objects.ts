@@ -1,35 +1,33 @@
 // What Ember knows of an object's keys.
 //
-// Relies on: `set` dirties the object's own tag, and `@tracked` makes all of its getters from one
-// piece of code. `@glimmer/tracking` would be the public home of `tracked`, but a classic build
-// gives that to an addon only if the app has installed it.
+// Relies on: `set` dirties the object's own tag; a tag is anything with a `COMPUTE` method that
+// gives a revision; and `@tracked` makes all of its getters from one piece of code.
+// `@glimmer/tracking` would be the public home of `tracked`, but a classic build gives that to an
+// addon only if the app has installed it.
 
 import { tagForObject, tracked } from '@ember/-internals/metal';
 import { isDestroyed } from '@ember/destroyable';
-import { getProp } from '@glimmer/global-context';
-import { consumeTag } from '@glimmer/validator';
+import { COMPUTE, consumeTag, track, validateTag, valueForTag, type Tag } from '@glimmer/validator';
+
+import { getProp, valueForRef, type Reference } from './references.ts';
 
 /** Notices a key that `set` adds, as `{{#each-in}}` does. */
 export function followKeys(object: object): void {
   // Ember refuses to make a tag for what has been destroyed.
-  if (!isDestroyed(object)) consumeTag(tagForObject(object));
+  if (isDestroyed(object)) return;
+
+  // Every tracked field dirties this tag too. Ember would refuse to let a constructor set one
+  // during the render if it knew that the tag had been read, so it is read through another.
+  const tag = tagForObject(object);
+  // SAFETY: the types give a tag one more member, which only tags that can be dirtied need.
+  consumeTag({ [COMPUTE]: () => valueForTag(tag) } as Tag);
 }
 
-/** What Ember writes over the user's change when it is set again, even to the same value. */
-const CONTROLLED = ['value', 'selected'];
-
-/**
- * `{{object.key}}`, for a reader that follows the keys. That already tells it that a plain object
- * has been `set`. So only a key that has to know more gets a tag, which costs more than the rest.
- */
-export function getKey(object: unknown, key: string): unknown {
-  if (!object) return undefined;
-  if (!isPlain(object) || CONTROLLED.includes(key)) return getProp(object, key);
-
-  // An Ember array announces its changes on this key.
-  const value: unknown = Reflect.get(object, key);
-  if (Array.isArray(value)) getProp(value, '[]');
-  return value;
+/** Whether `{{object.key}}` has been set since a revision. A new object does not count. */
+export function wasKeySet(object: Reference, key: string, since: number): boolean {
+  const holder = valueForRef(object) || {};
+  const tag = track(() => getProp(holder, key));
+  return !validateTag(tag, since);
 }
 
 export function isPlain(object: object): boolean {

@@ -1,136 +1,117 @@
-// Relies on: the builder's two ways to set an attribute. The bound one gives a `DynamicAttribute`,
-// which chooses between attribute and property, sanitizes, and can update.
+// Relies on: the builder's two ways to set an attribute. The bound one gives an operation, which
+// chooses between attribute and property, sanitizes, and can update.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
 import { isNullish } from '../../values.ts';
-import { isStatic, type Write } from '../../write.ts';
-import { propertyOf, type LateWrites, type Shown } from './late-writes.ts';
-import { isSame, readingOf, type Reading } from './reading.ts';
+import type { Write } from '../../write.ts';
+import { CustomProperty, customPropertyOf } from './custom-elements.ts';
+import { peek, propertyOf } from './dom.ts';
+import type { LateWrites } from './late-writes.ts';
+import { haveSameValue, isCurrent, snapshotOf, type Snapshot } from './snapshot.ts';
 
-/** One name on one element, and the write that wins it. */
-export class Binding implements Shown {
-  private reading: Reading;
-  /** A static attribute has none. */
-  private attribute: AttributeOperation | null = null;
-
-  // What was last written, and in which of the reading's turns.
-  private written: unknown;
-  private turn: number;
+/** One name on one element, for as long as anything writes to it. */
+export class Binding {
+  /** What was last written. */
+  private shown: Snapshot | null = null;
+  /** How Ember updates a bound value. A static one has none. */
+  private operation: AttributeOperation | null = null;
   /** What Ember's update to `null` or `undefined` left in the property, such as the text "null". */
   private leftover: { value: unknown } | undefined;
 
   constructor(
     private readonly element: Element,
-    public write: Write,
-  ) {
-    this.reading = readingOf(write);
-    this.written = this.reading.value;
-    this.turn = this.reading.turn;
-    write.check?.(this.written, element);
-  }
-
-  get value(): unknown {
-    return this.reading.value;
-  }
+    readonly name: string,
+  ) {}
 
   /** Through the builder, so that a server serializes it and a client rehydrates it. */
-  render(tree: TreeBuilder, env: Environment): void {
-    const { name, value, namespace, trusting } = this.write;
+  render(first: Snapshot, tree: TreeBuilder, env: Environment): void {
+    const { name, namespace, trusting } = first.write;
 
-    if (typeof value === 'string') tree.setStaticAttribute(name, value, namespace);
-    else this.attribute = tree.setDynamicAttribute(name, this.value, !!trusting, namespace);
+    if (first.isStatic) tree.setStaticAttribute(name, String(first.value), namespace);
+    else this.operation = tree.setDynamicAttribute(name, first.value, !!trusting, namespace);
 
-    this.listen(env);
+    this.show(first, env);
   }
 
-  read(): this {
-    if (this.reading.refresh().turn !== this.turn) this.write.check?.(this.value, this.element);
-    return this;
-  }
+  /** `write` is the name's winner, which may be a new one. */
+  update(write: Write, late: LateWrites): void {
+    const { shown } = this;
+    const isSameWrite = write === shown?.write;
+    if (isSameWrite && isCurrent(shown)) return;
 
-  update(env: Environment): void {
-    const { value, turn } = this.reading;
-    if (turn === this.turn) return;
+    const next = snapshotOf(write, this.element);
 
-    const before = value === undefined && this.property();
-    this.attribute!.update(value, env);
-
-    if (isNullish(value)) {
-      // Ember takes a property that it has never set to be `undefined` already.
-      const wasSkipped =
-        value === undefined && isNullish(this.written) && before === this.property();
-      if (!wasSkipped) this.leftover = { value: this.property() };
+    if (!shown || !areWrittenAlike(shown, next)) {
+      this.replace(next, late);
+    } else if (!isSameWrite || next.isStatic) {
+      if (!haveSameValue(shown, next)) this.replace(next, late);
+    } else if (!haveSameValue(shown, next) || (write.wasSet?.(shown.revision) ?? true)) {
+      this.rewrite(next, late.env);
     }
 
-    this.written = value;
-    this.turn = turn;
-    this.listen(env);
-  }
-
-  /** The binding for the name's new winner. It is this one, if that has nothing new to show. */
-  followedBy(write: Write): Binding {
-    if (write === this.write) return this.read();
-
-    const next = new Binding(this.element, write);
-    const isAlike =
-      isSame(next.value, this.written) &&
-      isStatic(write) === isStatic(this.write) &&
-      write.event === this.write.event &&
-      !write.trusting === !this.write.trusting;
-
-    if (!isAlike) return next;
-
-    this.write = write;
-    this.reading = next.reading;
-    this.turn = next.turn;
-    return this;
-  }
-
-  /** On an element that is already there. */
-  replace(previous: Binding | undefined, late: LateWrites, env: Environment): void {
-    const attribute = late.attributeFor(this.write, this.write.trusting);
-    if (!isStatic(this.write)) this.attribute = attribute;
-    if (this.isShowing() || previous?.isShowing()) late.change(this, attribute, previous?.written);
-
-    previous?.stopListening();
-    this.listen(env);
+    this.show(next, late.env);
   }
 
   remove(late: LateWrites): void {
-    const { write, written } = this;
-
-    if (this.isShowing()) late.change({ write, value: null }, late.attributeFor(write), written);
-    this.stopListening();
+    if (this.isShowing()) this.replace(null, late);
+    this.show(null, late.env);
   }
 
   handleEvent(event: Event): void {
-    if (typeof this.written === 'function') this.written.call(this.element, event);
+    const handler = this.shown?.value;
+    if (typeof handler === 'function') handler.call(this.element, event);
   }
 
-  /** Whether the element has anything from this, that the user has not since changed. */
+  /** A new value from the same writer is Ember's own update. */
+  private rewrite({ value }: Snapshot, env: Environment): void {
+    const before = value === undefined && this.property();
+    this.operation!.update(value, env);
+    if (!isNullish(value)) return;
+
+    // Ember takes a property that it has never set to be `undefined` already.
+    const wasSkipped =
+      value === undefined && isNullish(this.shown!.value) && before === this.property();
+    if (!wasSkipped) this.leftover = { value: this.property() };
+  }
+
+  /** Ember has no update from one writer to another, so this goes by what a fresh render gives. */
+  private replace(next: Snapshot | null, late: LateWrites): void {
+    const { element, name, operation } = this;
+    const old = this.isShowing() ? this.shown : null;
+    const custom = customPropertyOf(element, name);
+
+    this.operation = custom
+      ? new CustomProperty(element, custom).change(old, !!propertyOf(operation), next, late.env)
+      : late.change(old, next);
+    this.leftover = undefined;
+  }
+
+  /** Whether the element has anything from this binding, that the user has not since changed. */
   private isShowing(): boolean {
-    const { written, leftover } = this;
-    return !isNullish(written) || (!!leftover && leftover.value === this.property());
+    const { shown, leftover } = this;
+    return !isNullish(shown?.value) || (!!leftover && leftover.value === this.property());
   }
 
   private property(): unknown {
-    const name = propertyOf(this.attribute);
-    return name && Reflect.get(this.element, name);
+    const name = propertyOf(this.operation);
+    return name && peek(this.element, name)?.value;
   }
 
-  /** Ember drops a function that it has no property for: `onfocusin`, or any handler on SVG. */
-  private listen(env: Environment): void {
-    const { event } = this.write;
-    if (!event || !env.isInteractive || propertyOf(this.attribute)) return;
+  /** Also listens, where Ember would drop a function: for `onfocusin`, or any handler on SVG. */
+  private show(next: Snapshot | null, env: Environment): void {
+    const old = this.shown?.write.event;
+    this.shown = next;
+    if (!env.isInteractive) return;
 
-    if (typeof this.written === 'function') this.element.addEventListener(event, this);
-    else this.stopListening();
-  }
+    const isDropped = typeof next?.value === 'function' && !propertyOf(this.operation);
+    const event = isDropped ? next.write.event : undefined;
 
-  private stopListening(): void {
-    const { event } = this.write;
-    // A server's elements have no listeners.
-    if (event) this.element.removeEventListener?.(event, this);
+    if (old && old !== event) this.element.removeEventListener(old, this);
+    if (event) this.element.addEventListener(event, this);
   }
+}
+
+function areWrittenAlike(a: Snapshot, b: Snapshot): boolean {
+  return a.isStatic === b.isStatic && !a.write.trusting === !b.write.trusting;
 }

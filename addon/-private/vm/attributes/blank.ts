@@ -1,13 +1,9 @@
 // A new element of the same tag knows every default, and shows what any write would do.
 
 import { textOf } from '../../values.ts';
-import type { Write } from '../../write.ts';
 
 /** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
 const INERT = new WeakMap<Document, Document>();
-
-/** What the own properties of a custom element held, before they were first written to. */
-const DEFAULTS = new WeakMap<Element, Record<string, unknown>>();
 
 export function blankOf(element: Element): Element {
   const { ownerDocument, namespaceURI } = element;
@@ -15,21 +11,7 @@ export function blankOf(element: Element): Element {
   const inert = INERT.get(ownerDocument) ?? (ownerDocument.cloneNode(false) as Document);
   INERT.set(ownerDocument, inert);
 
-  const blank = inert.createElementNS(namespaceURI, tagOf(element));
-  return Object.assign(blank, DEFAULTS.get(element));
-}
-
-/** Constructing a custom element to learn its defaults would run the user's code. */
-export function rememberDefaults(element: Element, coming: readonly { write: Write }[]): void {
-  if (!tagOf(element).includes('-')) return;
-
-  const blank = blankOf(element);
-  const defaults = DEFAULTS.get(element) ?? {};
-  DEFAULTS.set(element, defaults);
-
-  for (const key of coming.flatMap(({ write: { name } }) => [name, name.toLowerCase()])) {
-    if (key in element && !(key in blank)) defaults[key] = Reflect.get(element, key);
-  }
+  return inert.createElementNS(namespaceURI, tagOf(element));
 }
 
 /** A form's fields shadow its own properties, and a server's elements have no `localName`. */

@@ -1,21 +1,16 @@
-// Writes to an element that is already there, by one rule: a blank element is given all that a
-// fresh render would give, and for each name that changed, the real one is made to match it.
+// Changes the writer of a name, on an element that is already there. A blank element is given all
+// that a fresh render would give, and the real one is made to match it under that name.
 //
-// Relies on: a `DynamicAttribute` keeps its element in `attribute`, and is simple unless it sets
-// the property `normalizedName`. Its `set` needs only two methods of the builder.
+// Relies on: an operation's `set` needs only two methods of the builder.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
-import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 
 import { isNullish } from '../../values.ts';
-import { isStatic, type Write } from '../../write.ts';
-import { expectInternals } from '../expect.ts';
-import { blankOf, rememberDefaults, tryProperty } from './blank.ts';
-
-export interface Shown {
-  readonly write: Write;
-  readonly value: unknown;
-}
+import type { Write } from '../../write.ts';
+import { blankOf, tryProperty } from './blank.ts';
+import { customPropertyOf } from './custom-elements.ts';
+import { operationFor, propertyOf, setAttribute } from './dom.ts';
+import { haveSameValue, snapshotOf, type Snapshot } from './snapshot.ts';
 
 /** The properties whose default is in the element's content, and the property that holds that. */
 const FROM_CONTENT = new Map([
@@ -24,49 +19,67 @@ const FROM_CONTENT = new Map([
   ['TEXTAREA value', 'value'],
 ]);
 
-export function propertyOf(attribute: AttributeOperation | null): string | undefined {
-  if (!attribute || attribute instanceof SimpleDynamicAttribute) return undefined;
-
-  const name: unknown = Reflect.get(attribute, 'normalizedName');
-  expectInternals(typeof name === 'string');
-  return name;
-}
-
-/** One change of an element's names. */
+/** One update of one element. */
 export class LateWrites {
-  /** Ember chooses between attribute and property before a form has fields to shadow its names. */
-  private readonly blank: Element;
-  private rendered: Element | undefined;
+  private blankElement: Element | undefined;
+  private freshElement: Element | undefined;
 
   constructor(
     private readonly element: Element,
-    /** All that it is to show after the change. */
-    private readonly all: readonly Shown[],
-    private readonly env: Environment,
-  ) {
-    rememberDefaults(element, all);
-    this.blank = blankOf(element);
-  }
+    /** All that the element is to show after the update. */
+    private readonly winners: readonly Write[],
+    readonly env: Environment,
+  ) {}
 
-  /** What would bind the write, if it were not static. */
-  attributeFor({ name, namespace }: Write, isTrusting?: boolean): AttributeOperation {
-    // SAFETY: Glimmer's types have their own brand of elements and namespaces.
-    const operation = dynamicAttribute(this.blank as never, name, namespace as never, isTrusting);
-    expectInternals('element' in operation.attribute);
+  /** Gives the operation that updates `next`, if that is bound. */
+  change(old: Snapshot | null, next: Snapshot | null): AttributeOperation | null {
+    const { write } = (next ?? old)!;
+    const operation = operationFor(write, this.element, this.blank);
+    const isDone =
+      old && next
+        ? this.changeOnlyForm(old, next, propertyOf(operation))
+        : !old && isNullish(next?.value);
 
-    Object.assign(operation.attribute, { element: this.element });
-    return operation;
+    if (!isDone) this.matchFresh(write, old, next, operation);
+
+    return next && !next.isStatic ? operation : null;
   }
 
   /**
-   * Takes a name from its `old` value to its new one. An attribute is never removed on the way:
-   * losing `tabindex` or `href` can blur an element.
+   * `value="a"` and `value={{"a"}}` differ in the attribute alone, so typed text stays when one
+   * replaces the other. Gives false for writes that differ in more, as they do for `draggable`.
    */
-  change(shown: Shown, attribute: AttributeOperation, old: unknown): void {
+  private changeOnlyForm(old: Snapshot, next: Snapshot, property: string | undefined): boolean {
+    if (old.isStatic === next.isStatic || !haveSameValue(old, next)) return false;
+
     const { element, fresh } = this;
-    const property = propertyOf(attribute);
-    const reflections = property ? this.reflectionsOf(property, old) : [];
-    const names = [shown.write.name, ...reflections];
+    const stale = this.predict(old);
+    const read = (from: Element): unknown => property && Reflect.get(from, property);
+    if (!Object.is(read(stale), read(fresh))) return false;
+
+    const { name, namespace } = next.write;
+    const text = fresh.getAttribute(name);
+    if (text === stale.getAttribute(name)) return true;
+
+    const kept = read(element);
+    if (text === null) element.removeAttribute(name);
+    else setAttribute(element, name, text, namespace);
+
+    if (property && !Object.is(kept, read(element))) Reflect.set(element, property, kept);
+    return true;
+  }
+
+  /** An attribute is never removed on the way, as losing `tabindex` or `href` can blur an element. */
+  private matchFresh(
+    write: Write,
+    old: Snapshot | null,
+    next: Snapshot | null,
+    operation: AttributeOperation,
+  ): void {
+    const { element, fresh } = this;
+    const property = propertyOf(operation);
+    const reflections = property ? this.reflectionsOf(property, old?.value) : [];
+    const names = [write.name, ...reflections];
 
     for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
 
@@ -74,15 +87,15 @@ export class LateWrites {
     const before: unknown = property && Reflect.get(element, property);
     let isSet = false;
 
-    if (!isNullish(shown.value)) {
-      this.apply(shown, attribute, element, (...args) => (isSet = Reflect.set(...args)));
+    if (next && !isNullish(next.value)) {
+      this.apply(next, operation, element, (...args) => (isSet = Reflect.set(...args)));
     }
 
     for (const name of names) {
       const text = fresh.getAttribute(name);
 
       if (text !== null && text !== element.getAttribute(name)) {
-        setAttribute(element, name, text, shown.write.namespace);
+        setAttribute(element, name, text, write.namespace);
       }
     }
 
@@ -122,27 +135,42 @@ export class LateWrites {
     if (!Object.is(value, Reflect.get(element, key))) Reflect.set(element, key, value);
   }
 
+  /** Ember chooses between attribute and property before a form has fields to shadow its names. */
+  private get blank(): Element {
+    return (this.blankElement ??= blankOf(this.element));
+  }
+
   private get fresh(): Element {
-    if (!this.rendered) {
-      this.rendered = blankOf(this.element);
+    return (this.freshElement ??= this.predict());
+  }
+
+  /** What a fresh render would give, with `substitute` in place of the winner of its name. */
+  private predict(substitute?: Snapshot): Element {
+    const { element } = this;
+    const prediction = blankOf(element);
+
+    for (const write of this.winners) {
+      if (customPropertyOf(element, write.name)) continue;
+
+      const snapshot =
+        write.name === substitute?.write.name ? substitute : snapshotOf(write, element);
 
       // As trusted, since only the real write should warn of a style.
-      for (const shown of this.all) {
-        this.apply(shown, this.attributeFor(shown.write, true), this.rendered, tryProperty);
-      }
+      const operation = operationFor({ ...write, trusting: true }, element, this.blank);
+      this.apply(snapshot, operation, prediction, tryProperty);
     }
 
-    return this.rendered;
+    return prediction;
   }
 
   /** What a first render does, through a builder that writes straight to the target. */
   private apply(
-    { write, value }: Shown,
-    attribute: AttributeOperation,
+    { write, value, isStatic }: Snapshot,
+    operation: AttributeOperation,
     target: Element,
     setProperty: typeof tryProperty,
   ): void {
-    if (isStatic(write)) return setAttribute(target, write.name, String(value), write.namespace);
+    if (isStatic) return setAttribute(target, write.name, String(value), write.namespace);
 
     const builder = {
       __setAttribute: (name: string, text: string, namespace: string | null): void =>
@@ -150,17 +178,7 @@ export class LateWrites {
       __setProperty: (name: string, each: unknown): void => setProperty(target, name, each),
     };
 
-    // SAFETY: a `DynamicAttribute` calls nothing else.
-    attribute.set(builder as unknown as TreeBuilder, value, this.env);
+    // SAFETY: an operation calls nothing else.
+    operation.set(builder as unknown as TreeBuilder, value, this.env);
   }
-}
-
-function setAttribute(
-  element: Element,
-  name: string,
-  text: string,
-  namespace: string | null,
-): void {
-  if (namespace) element.setAttributeNS(namespace, name, text);
-  else element.setAttribute(name, text);
 }

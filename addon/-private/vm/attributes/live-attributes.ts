@@ -8,150 +8,137 @@ import type { Environment } from '@glimmer/interfaces';
 import { NONE } from '../../values.ts';
 import type { Join, Write } from '../../write.ts';
 import { before, takeWrites, treeOf, type Operations, type VM } from '../element/operations.ts';
+import { sharedOn, type Limit, type Takeover } from '../other-copies.ts';
 import { itemsOf, type List } from '../references.ts';
 import { Binding } from './binding.ts';
-import { rememberDefaults } from './blank.ts';
+import { rememberDefaults } from './custom-elements.ts';
 import { LateWrites } from './late-writes.ts';
+import { checkedValueOf, snapshotOf } from './snapshot.ts';
 import { winnersOf } from './winners.ts';
 
-/** Copies of this addon that meet on one element share the public methods of what is found here. */
-const LIVE = Symbol.for('ember-with-attributes.live-attributes');
-
-/** Copies pass these to each other too. */
-interface Source {
-  list: List<Write>;
+interface Source<Item> {
+  list: List<Item>;
   /** What the list had when the winners were last chosen. */
-  writes: Write[];
-  /** What the list counts towards, if it is one of ours. */
-  layers?: { checkSize(): void };
+  items: Item[];
+  limit?: Limit | undefined;
 }
 
-interface JoinSource {
-  list: List<[string, Join]>;
-  joins: [string, Join][];
+export function liveAttributesOf(operations: Operations, element: Element): Takeover {
+  return sharedOn(operations, () => {
+    const live = new LiveAttributes(element);
+    before(operations, 'flush', (vm) => live.render(operations, vm));
+    return live;
+  });
 }
 
-/** What a copy with no `withMerging` makes. */
-interface Older {
-  sources: Source[];
-}
-
-export function liveAttributesOf(
-  operations: Operations & { [LIVE]?: LiveAttributes | Older },
-  element: Element,
-): LiveAttributes {
-  const found = operations[LIVE];
-  if (found && 'addJoins' in found) return found;
-
-  // An older one is left with nothing to write, and its copy adds to this one from now on.
-  const live = new LiveAttributes(element, found ? found.sources.splice(0) : NONE);
-  before(operations, 'flush', (vm) => live.render(operations, vm));
-  operations[LIVE] = live;
-  return live;
-}
-
-class LiveAttributes {
-  private joinSources: readonly JoinSource[] = NONE;
+class LiveAttributes implements Takeover {
+  /** Everything that writes to the element, in order. */
+  private writes: readonly Source<Write>[] = NONE;
+  private joins: readonly Source<[string, Join]>[] = NONE;
+  /** `null` after an update that failed. */
+  private winners: readonly Write[] | null = null;
+  /** One for each winner. */
   private bindings: readonly Binding[] = NONE;
 
-  constructor(
-    private readonly element: Element,
-    /** Everything that writes to the element, in order. */
-    private sources: readonly Source[],
-  ) {}
+  constructor(private readonly element: Element) {}
 
-  add(operations: Operations, source: Source): void {
-    this.take(operations);
-    this.sources = this.sources.concat([source]);
+  addWrites(list: List<Write>, limit?: Limit): void {
+    this.writes = this.writes.concat([{ list, items: itemsOf(list), limit }]);
   }
 
   /** For one name, the last that is added counts. */
-  addJoins(list: JoinSource['list']): void {
-    this.joinSources = this.joinSources.concat([{ list, joins: itemsOf(list) }]);
+  addJoins(list: List<[string, Join]>): void {
+    this.joins = this.joins.concat([{ list, items: itemsOf(list) }]);
   }
 
-  /** Takes over what has been written to the operations so far. */
-  take(operations: Operations): void {
+  collect(operations: Operations): void {
     const writes = takeWrites(operations);
-    if (writes.length) this.sources = this.sources.concat([{ list: writes, writes }]);
+    if (writes.length) this.addWrites(writes);
   }
 
   render(operations: Operations, vm: VM): void {
+    const { element } = this;
     const tree = treeOf(vm);
-    this.take(operations);
+    this.collect(operations);
+    this.winners = this.chooseWinners();
 
-    this.bindings = this.winners().map((write) => new Binding(this.element, write));
-    rememberDefaults(this.element, this.bindings);
-    for (const binding of this.bindings) binding.render(tree, vm.env);
+    const snapshots = this.winners.map((write) => snapshotOf(write, element));
+    rememberDefaults(element, snapshots);
+
+    this.bindings = snapshots.map((snapshot) => {
+      const binding = new Binding(element, snapshot.write.name);
+      binding.render(snapshot, tree, vm.env);
+      return binding;
+    });
 
     vm.updateWith(this);
   }
 
   evaluate({ env }: { env: Environment }): void {
-    if (this.sources.every(isCurrent) && this.joinSources.every(areJoinsCurrent)) {
-      for (const binding of this.bindings) binding.read().update(env);
+    const { winners } = this;
+
+    if (winners && this.writes.every(isCurrent) && this.joins.every(isCurrent)) {
+      const late = new LateWrites(this.element, winners, env);
+      this.bindings.forEach((binding, at) => binding.update(winners[at]!, late));
       return;
     }
 
-    for (const source of this.sources) if (!isCurrent(source)) source.layers?.checkSize();
+    for (const source of this.writes) if (!isCurrent(source)) source.limit?.checkSize();
     this.rebind(env);
 
     // Only now, so that after an error in the user's code the next render tries again.
-    for (const source of this.sources) source.writes = itemsOf(source.list);
-    for (const source of this.joinSources) source.joins = itemsOf(source.list);
+    this.writes.forEach(catchUp);
+    this.joins.forEach(catchUp);
   }
 
-  private winners(): Write[] {
-    const { sources, joinSources } = this;
-    const joins = joinSources.length ? new Map(joinSources.flatMap(itemsOfSource)) : null;
+  private chooseWinners(): Write[] {
+    const { writes, joins } = this;
+    const byName = joins.length ? new Map(joins.flatMap(itemsOfSource)) : null;
 
-    return winnersOf(sources.map(itemsOfSource), joins, this.element);
+    return winnersOf(writes.map(itemsOfSource), byName, this.element);
   }
 
   private rebind(env: Environment): void {
     const { element } = this;
-    const shown = new Map(this.bindings.map((binding) => [binding.write.name, binding]));
+    const winners = this.chooseWinners();
+    const names = new Set(winners.map(({ name }) => name));
+    const bindings = new Map(this.bindings.map((binding) => [binding.name, binding]));
+    const late = new LateWrites(element, winners, env);
 
-    const next = this.winners().map(
-      (write) => shown.get(write.name)?.followedBy(write) ?? new Binding(element, write),
-    );
-
-    const names = new Set(next.map(({ write }) => write.name));
-    const late = new LateWrites(element, next, env);
+    // Nothing is written if any value is refused.
+    for (const write of winners) checkedValueOf(write, element);
 
     try {
-      for (const [name, binding] of shown) {
+      for (const [name, binding] of bindings) {
         if (names.has(name)) continue;
 
         binding.remove(late);
-        shown.delete(name);
+        bindings.delete(name);
       }
 
-      for (const binding of next) {
-        const previous = shown.get(binding.write.name);
-
-        if (binding === previous) binding.update(env);
-        else binding.replace(previous, late, env);
-
-        shown.set(binding.write.name, binding);
+      for (const write of winners) {
+        if (!bindings.has(write.name)) bindings.set(write.name, new Binding(element, write.name));
+        bindings.get(write.name)!.update(write, late);
       }
     } finally {
       // A property can refuse its value, and what was written before that stays.
-      this.bindings = [...shown.values()];
+      this.bindings = [...bindings.values()];
+      this.winners = null;
     }
 
-    this.bindings = next;
+    this.bindings = winners.map(({ name }) => bindings.get(name)!);
+    this.winners = winners;
   }
 }
 
-function itemsOfSource<Item>({ list }: { list: List<Item> }): Item[] {
+function itemsOfSource<Item>({ list }: Source<Item>): Item[] {
   return itemsOf(list);
 }
 
-function isCurrent({ list, writes }: Source): boolean {
-  return itemsOf(list) === writes;
+function isCurrent<Item>({ list, items }: Source<Item>): boolean {
+  return itemsOf(list) === items;
 }
 
-function areJoinsCurrent({ list, joins }: JoinSource): boolean {
-  return itemsOf(list) === joins;
+function catchUp<Item>(source: Source<Item>): void {
+  source.items = itemsOf(source.list);
 }

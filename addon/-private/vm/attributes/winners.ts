@@ -5,7 +5,7 @@
 import { textOf } from '../../values.ts';
 import { isStatic, type Join, type Write } from '../../write.ts';
 import { createComputeRef } from '../references.ts';
-import { valueOf } from './reading.ts';
+import { checkedValueOf } from './snapshot.ts';
 
 /** For each name, the last write or all of them joined. In the order of the first, but `type` last. */
 export function winnersOf(
@@ -45,12 +45,12 @@ function joined(writes: Write[], join: Join, element: Element): Write {
   const { name, namespace } = writes[0]!;
   const value = createComputeRef(() =>
     join(
-      writes.map((write) => valueOf(write, element)),
+      writes.map((write) => checkedValueOf(write, element)),
       writes,
     ),
   );
 
-  return { name, namespace, value, object: value };
+  return { name, namespace, value, wasSet: () => false };
 }
 
 function joinClasses(values: unknown[], writes: Write[]): string | null {

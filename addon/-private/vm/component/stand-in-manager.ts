@@ -7,7 +7,7 @@
 import { CurriedValue, TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
 
 import type { Layers } from '../../layer.ts';
-import { COMPONENT, mergeArgs } from '../curried-value.ts';
+import { COMPONENT, isObject, mergeArgs } from '../curried-value.ts';
 import { expectInternals } from '../expect.ts';
 import { createConstRef, type Args, type Owner } from '../references.ts';
 import { invokingTemplate } from '../templates.ts';
@@ -33,6 +33,12 @@ interface Instance {
   layers: Layers;
 }
 
+/**
+ * The VM is given the target's own state, because other addons look for the component in it, as
+ * ember-provide-consume-context does. What the stand-in needs besides is kept here, under that state.
+ */
+const INSTANCES = new WeakMap<object, Instance>();
+
 /** All that the VM checks for and a target may need. A hook that its manager lacks is skipped. */
 export const CAPABILITIES: Capabilities = {
   dynamicLayout: true,
@@ -46,7 +52,7 @@ export const CAPABILITIES: Capabilities = {
   willDestroy: true,
 };
 
-export const standInManager: Manager<Curried, Instance> = {
+export const standInManager: Manager<Curried, object> = {
   getCapabilities: () => CAPABILITIES,
   getDebugName,
   prepareArgs,
@@ -59,16 +65,23 @@ export const standInManager: Manager<Curried, Instance> = {
     watch(layers);
 
     const state = target.manager.create?.(owner, target.state, args, ...rest);
-    return { target, state, owner: curried.owner ?? owner, layers };
+
+    // A manager may also create nothing, a string, or the same object each time.
+    const key = isObject(state) && !INSTANCES.has(state) ? state : {};
+    INSTANCES.set(key, { target, state, owner: curried.owner ?? owner, layers });
+    return key;
   },
 
-  update({ target, state, layers }, dynamicScope) {
+  update(key, dynamicScope) {
+    const { target, state, layers } = INSTANCES.get(key)!;
     watch(layers);
     target.manager.update?.(state, dynamicScope);
   },
 
-  getDynamicLayout: ({ target, state, owner }, resolver) =>
-    layoutOf(target, owner) ?? target.manager.getDynamicLayout?.(state, resolver) ?? null,
+  getDynamicLayout(key, resolver) {
+    const { target, state, owner } = INSTANCES.get(key)!;
+    return layoutOf(target, owner) ?? target.manager.getDynamicLayout?.(state, resolver) ?? null;
+  },
 
   getSelf: forward('getSelf'),
   getDestroyable: forward('getDestroyable'),
@@ -109,8 +122,9 @@ const REINVOKER: Target = {
     getCapabilities: () => ({}),
     getDebugName: () => '',
     // A classic component sends its actions to its caller's `this`, so that is passed on.
-    create: (_owner, _state, _args, _env, _dynamicScope, caller) => caller,
-    getSelf: (caller) => caller,
+    create: (_owner, _state, _args, _env, _dynamicScope, caller) => ({ caller }),
+    // SAFETY: this is what `create` made.
+    getSelf: (state) => (state as { caller: unknown }).caller,
     getDestroyable: () => null,
   },
 };
@@ -160,6 +174,9 @@ function getDebugName({ target }: Curried): string {
   return target.manager.getDebugName(target.state);
 }
 
-function forward(hook: InstanceHook): Hook<Instance> {
-  return ({ target, state }, first, second) => target.manager[hook]?.(state, first, second);
+function forward(hook: InstanceHook): Hook<object> {
+  return (key, first, second) => {
+    const { target, state } = INSTANCES.get(key)!;
+    return target.manager[hook]?.(state, first, second);
+  };
 }

@@ -104,7 +104,9 @@ export class OpenElement implements ElementParts {
     const writes = itemsOf(list);
 
     if (canChange(list) || writes.some(hasEvent)) {
-      liveAttributesOf(operations, element).add(operations, { list, writes, layers: host });
+      const live = liveAttributesOf(operations, element);
+      live.collect(operations);
+      live.addWrites(list, host);
     } else {
       for (const write of writes) addWrite(operations, write, element);
     }

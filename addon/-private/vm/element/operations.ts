@@ -7,7 +7,7 @@ import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interf
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
 import type { Write } from '../../write.ts';
-import { valueOf } from '../attributes/reading.ts';
+import { checkedValueOf } from '../attributes/snapshot.ts';
 import { expectInternals, holds } from '../expect.ts';
 import { createComputeRef, type Args, type Reference } from '../references.ts';
 
@@ -63,11 +63,11 @@ export function addWrite(operations: Operations, write: Write, element: Element)
   const { name, value, namespace, check } = write;
 
   if (typeof value === 'string') operations.setStaticAttribute(name, value, namespace);
-  else operations.setAttribute(name, (!check && value) || refFor(write, element), false, namespace);
+  else operations.setAttribute(name, check ? refFor(write, element) : value, false, namespace);
 }
 
 function refFor(write: Write, element: Element): Reference {
-  return createComputeRef(() => valueOf(write, element));
+  return createComputeRef(() => checkedValueOf(write, element));
 }
 
 /** Takes out what has been written so far, before a later write can hide it. */

@@ -1,0 +1,111 @@
+// Nothing can predict a property that a custom element defines. So when its writer changes, the old
+// write is undone and the new one is made, and the element reacts as it sees fit.
+
+import type { AttributeOperation, Environment } from '@glimmer/interfaces';
+
+import { isNullish } from '../../values.ts';
+import { blankOf } from './blank.ts';
+import { operationFor, peek, setAttribute } from './dom.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** For each element, what its properties held before they were written to. */
+const DEFAULTS = new WeakMap<Element, Map<string, { value: unknown } | undefined>>();
+
+/** The property that Ember would set for this name, if the element's own code defines it. */
+export function customPropertyOf(element: Element, name: string): string | undefined {
+  if (!isCustom(element)) return undefined;
+
+  const property = [name, name.toLowerCase()].find((each) => each in element);
+  if (!property || property === 'style') return undefined;
+
+  const builtIn = Reflect.getPrototypeOf(blankOf(element));
+  let holder: object | null = element;
+
+  for (; holder && holder !== builtIn; holder = Reflect.getPrototypeOf(holder)) {
+    if (Reflect.getOwnPropertyDescriptor(holder, property)) return property;
+  }
+
+  return undefined;
+}
+
+/** A form's `tagName` is one of its fields, if a field has that name. */
+function isCustom({ tagName }: Element): boolean {
+  return typeof tagName === 'string' && tagName.includes('-');
+}
+
+/** Call this before the first render writes anything. */
+export function rememberDefaults(element: Element, coming: Snapshot[]): void {
+  if (!isCustom(element)) return;
+
+  for (const { write, isStatic } of coming) {
+    // An attribute that a server has written hides the default.
+    if (!isStatic && element.getAttribute(write.name) === null)
+      rememberDefault(element, write.name);
+  }
+}
+
+function rememberDefault(element: Element, name: string): void {
+  const property = customPropertyOf(element, name);
+  if (!property) return;
+
+  if (!DEFAULTS.has(element)) DEFAULTS.set(element, new Map());
+  DEFAULTS.get(element)!.set(property, peek(element, property));
+}
+
+/** One property of a custom element. */
+export class CustomProperty {
+  constructor(
+    private readonly element: Element,
+    private readonly property: string,
+  ) {}
+
+  /**
+   * `wasProperty` says how `old` was written. It was an attribute if it was static, or if the
+   * element had not been defined yet. Gives the operation that updates `next`, if that is bound.
+   */
+  change(
+    old: Snapshot | null,
+    wasProperty: boolean,
+    next: Snapshot | null,
+    env: Environment,
+  ): AttributeOperation | null {
+    const { element } = this;
+
+    if (next?.isStatic) {
+      const { name, namespace } = next.write;
+      const text = String(next.value);
+
+      // If the property has put this text there, the two follow each other and nothing needs undoing.
+      if (old && wasProperty && element.getAttribute(name) !== text) this.restore(old);
+      setAttribute(element, name, text, namespace);
+      return null;
+    }
+
+    const hasValue = !isNullish(next?.value);
+
+    if (old && !(wasProperty && hasValue)) {
+      element.removeAttribute(old.write.name);
+      if (wasProperty) this.restore(old);
+    }
+
+    if (!next) return null;
+    if (!wasProperty) rememberDefault(element, next.write.name);
+
+    const operation = operationFor(next.write, element);
+    if (hasValue) operation.update(next.value, env);
+    return operation;
+  }
+
+  /** With no default to go back to, this clears the property as Ember would. */
+  private restore(old: Snapshot): void {
+    const { element, property } = this;
+    const original = DEFAULTS.get(element)?.get(property);
+    const current = peek(element, property)?.value;
+
+    if (original) {
+      if (!Object.is(current, original.value)) Reflect.set(element, property, original.value);
+    } else if (Object.is(current, old.value)) {
+      Reflect.set(element, property, null);
+    }
+  }
+}

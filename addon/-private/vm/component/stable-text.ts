@@ -1,0 +1,58 @@
+// Relies on: a tag is anything with a `COMPUTE` method, which gives the revision of its last change.
+
+import {
+  COMPUTE,
+  CONSTANT_TAG,
+  consumeTag,
+  track,
+  validateTag,
+  valueForTag,
+  type Tag,
+} from '@glimmer/validator';
+
+/** A computed text that can spare its readers from running again when it comes out the same. */
+export class StableText {
+  /**
+   * If set, the text is computed again as soon as Ember asks whether a reader is still valid.
+   * That is off at first, because Ember also asks it of a branch that it is about to remove.
+   */
+  isEager = false;
+
+  private text: string | undefined;
+  private changedAt = valueForTag(CONSTANT_TAG);
+  /** All that the last computation read, and its revision at the time. */
+  private inputs: Tag = CONSTANT_TAG;
+  private revision = -1;
+
+  constructor(private readonly compute: () => string) {}
+
+  read(): string {
+    this.refresh();
+    // SAFETY: the types give a tag one more member, which only tags that can be dirtied need.
+    if (this.inputs !== CONSTANT_TAG) consumeTag(this as unknown as Tag);
+    return this.text!;
+  }
+
+  [COMPUTE](): number {
+    try {
+      if (this.isEager) this.refresh();
+    } catch {
+      // The text stays out of date, so a reader that is still there meets the error itself.
+    }
+
+    return this.isCurrent() ? this.changedAt : valueForTag(this.inputs);
+  }
+
+  private isCurrent(): boolean {
+    return validateTag(this.inputs, this.revision);
+  }
+
+  private refresh(): void {
+    if (this.isCurrent()) return;
+
+    const { text, inputs } = this;
+    this.inputs = track(() => (this.text = this.compute()));
+    this.revision = valueForTag(this.inputs);
+    if (this.text !== text) this.changedAt = valueForTag(inputs);
+  }
+}
