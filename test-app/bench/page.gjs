@@ -6,6 +6,7 @@ import { tracked } from '@glimmer/tracking';
 
 import { GROWING } from './growing.gjs';
 import { LIBRARIES } from './library.gjs';
+import { MERGING } from './merging.gjs';
 import { VARIANTS } from './rows.gjs';
 
 class Use {
@@ -38,7 +39,7 @@ function time(changes) {
   return performance.now() - start;
 }
 
-export const variants = { ...VARIANTS, ...LIBRARIES, ...GROWING };
+export const variants = { ...VARIANTS, ...MERGING, ...LIBRARIES, ...GROWING };
 
 window.bench = {
   mount({ variant, shape, size }) {

@@ -1,5 +1,5 @@
-// npm run bench -- [--long] [--only library,warm,cold,growth,leaks] [--variants object,native]
-//   [--rounds 2] [--target class]
+// npm run bench -- [--long] [--only library,warm,classes,merging,cold,growth,leaks]
+//   [--variants object,native] [--rounds 2] [--target class]
 
 import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
@@ -38,9 +38,10 @@ const { values: options } = parseArgs({
   },
 });
 
-const SECTIONS = { library, warm, cold, growth, leaks };
+const SECTIONS = { library, warm, classes, merging, cold, growth, leaks };
+const USUAL_SECTIONS = ['library', 'warm', 'classes', 'merging'];
 const sections =
-  options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : ['library', 'warm']);
+  options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : USUAL_SECTIONS);
 const variants = options.variants?.split(/,(?! )/) ?? [...USUAL, ...(options.long ? OTHERS : [])];
 
 function assertOneOf(option, values, allowed) {
@@ -104,14 +105,12 @@ async function sampleUntilSteady(cases, protocol) {
 }
 
 /** Prints each variant as a ratio to `base`, with a column for each shape. */
-async function against(title, { base, others, shapes, rows }, take) {
+async function against(title, { base, others, shapes, rows, target = options.target }, take) {
   const names = [base, `${base}, again`, ...others];
   const byShape = [];
 
   for (const shape of shapes) {
-    const rounds = await take(
-      names.map((variant) => ({ variant, shape, rows, target: options.target })),
-    );
+    const rounds = await take(names.map((variant) => ({ variant, shape, rows, target })));
     const results = new Set(rounds.flat().map(({ result }) => result));
 
     assert.equal(results.size, 1, 'The DOM differs between variants.');
@@ -148,6 +147,16 @@ function library() {
 
 function warm() {
   return against('Warmed up', LIST, warmedUp);
+}
+
+function classes() {
+  const others = ['wrapper', 'withListeners'];
+  return against('A class as the target', { ...LIST, others, target: 'class' }, warmedUp);
+}
+
+function merging() {
+  const pair = { base: 'merging wrapper', others: ['merging result'] };
+  return against('Merging class', { ...LIST, ...pair }, warmedUp);
 }
 
 function cold() {
