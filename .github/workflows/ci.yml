@@ -19,6 +19,7 @@ jobs:
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
       - run: npm test
+      - run: npm run test:slow
       - run: npm run test:native
       - run: npm run lint
 
@@ -35,7 +36,7 @@ jobs:
           - classic-6.12
           - vite-6.12
           - vite-7.4.*
-          - fastboot|engines
+          - fastboot|engines|contexts-4.8
           - install-.*
           - changed-ember|two-copies|mutants
           - sweep

@@ -15,7 +15,6 @@ import {
   shows,
   stage,
 } from './demo-driver.mjs';
-import { MEDDLING, testLocks } from './demo-locks.mjs';
 import { testZagFields } from './demo-zag-fields.mjs';
 
 inBuild('production', () => {
@@ -29,14 +28,6 @@ inBuild('production', () => {
   onPage('tabs', 'Tabs', testTabs);
   onPage('tailwind', 'Tailwind', testTailwind);
 });
-
-// Only a development build warns of an object that would be misread.
-inBuild('development', () => {
-  onPage('combobox', 'Combobox', testCombobox);
-  onPage('zag-form', 'Zag fields', testZagFields);
-});
-
-inBuild('development', testLocks, { variant: 'with callers that meddle', rewrites: MEDDLING });
 
 function testMenus() {
   const item = (name) => role('menuitem', name);

@@ -1,8 +1,8 @@
-// Finds a Chromium for the tests and the benchmark, or gets one.
+// Finds the Chromium that the tests and the benchmark use. install-browser.mjs gets one.
 
 import { existsSync } from 'node:fs';
 
-import { execa } from 'execa';
+import { chromium } from 'playwright-core';
 import which from 'which';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -10,31 +10,31 @@ const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-s
 /** Chromium refuses to start as root with its sandbox on. Everyone else keeps it. */
 export const isRoot = process.getuid?.() === 0;
 
-export async function findChromium() {
-  const setting = process.env.CHROME_BIN;
+/** The one in `CHROME_BIN`, or else one on the `PATH`, or else Playwright's, or else `null`. */
+export function lookForChromium() {
+  const { CHROME_BIN } = process.env;
+  const found = (CHROME_BIN ? [CHROME_BIN] : NAMES)
+    .map((name) => which.sync(name, { nothrow: true }))
+    .find(Boolean);
 
-  if (setting) {
-    const found = which.sync(setting, { nothrow: true });
-    if (!found) throw new Error(`CHROME_BIN must name a browser, but "${setting}" cannot be run.`);
-    return found;
-  }
-
-  const onPath = NAMES.map((name) => which.sync(name, { nothrow: true })).find(Boolean);
-  return onPath ?? download();
+  if (found || CHROME_BIN) return found ?? null;
+  return existsSync(chromium.executablePath()) ? chromium.executablePath() : null;
 }
 
-export async function launchChromium(args = []) {
-  const { chromium } = await import('playwright-core');
-  return chromium.launch({ executablePath: await findChromium(), chromiumSandbox: !isRoot, args });
+export function findChromium() {
+  const found = lookForChromium();
+  if (!found) throw new Error(advice());
+  return found;
 }
 
-/** Playwright fetches a build into the user's cache folder. */
-async function download() {
-  const { chromium } = await import('playwright-core');
+export function advice() {
+  const { CHROME_BIN } = process.env;
 
-  if (!existsSync(chromium.executablePath())) {
-    await execa({ preferLocal: true, stdio: 'inherit' })`playwright-core install chromium`;
-  }
+  return CHROME_BIN
+    ? `CHROME_BIN must name a browser, but "${CHROME_BIN}" cannot be run.`
+    : 'No browser was found. Install Chromium or Google Chrome, and put it on the PATH or in CHROME_BIN.';
+}
 
-  return chromium.executablePath();
+export function launchChromium(args = []) {
+  return chromium.launch({ executablePath: findChromium(), chromiumSandbox: !isRoot, args });
 }

@@ -31,7 +31,7 @@ export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
     client_decycle_depth: 20,
     browser_start_timeout: 120,
     browser_disconnect_timeout: 120,
-    browser_paths: browser === 'Chrome' ? { Chrome: await findChromium() } : {},
+    browser_paths: browser === 'Chrome' ? { Chrome: findChromium() } : {},
     browser_args: {
       Chrome: [
         '--headless',
