@@ -18,11 +18,38 @@ export interface Write {
    * whether the value itself has been set since the given revision.
    */
   wasSet?: (since: number) => boolean;
+  /** Whether the reference's present value is to be written as a static attribute all the same. */
+  isStatic?: () => boolean;
+  keepOthers?: KeepOthers;
 }
 
-/** Makes one value of all the writes to a name. */
-export type Join = (values: unknown[], writes: Write[]) => unknown;
+/** A write, and the value that it had at one moment. */
+export interface Snapshot {
+  write: Write;
+  value: unknown;
+  isStatic: boolean;
+  revision: number;
+  /** If the value is an object, its text at that moment. A `URL`, for one, can be mutated. */
+  text: string | null;
+}
+
+/** Goes from `old` to `next` without losing what others added. `overwrite` is the usual way. */
+export type KeepOthers = (
+  element: Element,
+  old: Snapshot | null,
+  next: Snapshot | null,
+  overwrite: () => void,
+) => void;
+
+/** How all the writes to one name become one. */
+export interface Join {
+  name: string;
+  value: (values: unknown[], writes: Write[]) => unknown;
+  /** Whether what `value` gave is written as a static attribute. */
+  isStatic?: (result: unknown, values: unknown[], writes: Write[]) => boolean;
+  keepOthers?: KeepOthers;
+}
 
 export function isStatic(write: Write): boolean {
-  return typeof write.value === 'string';
+  return typeof write.value === 'string' || !!write.isStatic?.();
 }

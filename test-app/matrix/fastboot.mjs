@@ -65,6 +65,13 @@ export async function testFastBoot(t) {
     ]);
   });
 
+  await t.test('a merged class and style keep what a script has added', async () => {
+    const [tag] = (await request({ late: true })).match(/<q [^>]*>/);
+
+    assert.match(tag, /class="ember-view late caller added"/);
+    assert.match(tag, /style="--url: url\(a;b\) !important;left: 2px"/);
+  });
+
   await t.test('a URL from data is sanitized', async () => {
     assert.match(
       await request({ name: 'HREF', title: 'javascript:void 0' }),

@@ -14,7 +14,7 @@ import {
 import { Spread } from '../spread.ts';
 import { assertHandler } from '../values.ts';
 import { checkedValueOf } from '../vm/attributes/snapshot.ts';
-import { wasKeySet } from '../vm/objects.ts';
+import { followKey } from '../vm/objects.ts';
 import {
   isConstRef,
   isLiteral,
@@ -64,11 +64,12 @@ export class AttributesLayer implements Layer {
 /**
  * A string literal is a static attribute, so `draggable="false"` means false.
  * But `(unbound data)` looks the same from here and static attributes are not
- * sanitized, so URLs and handlers always stay bound.
+ * sanitized, so URLs and handlers stay bound unless they are empty.
  */
 function namedWrite(name: string, ref: Reference): Write {
   const literal = isLiteral(ref) && valueForRef(ref);
-  const isStatic = typeof literal === 'string' && !isUrlName(name) && !isHandlerName(name);
+  const isHarmless = literal === '' || (!isUrlName(name) && !isHandlerName(name));
+  const isStatic = typeof literal === 'string' && isHarmless;
 
   return { name, value: isStatic ? literal : ref, namespace: namespaceOf(name) };
 }
@@ -83,14 +84,15 @@ function keyWrite(key: string, spread: Spread<Write>): Write {
   if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
 
   const name = nameOfKey(key);
+  const followed = given || isConstRef(object) ? null : followKey(object, key);
 
   return {
     name,
     namespace: namespaceOf(name),
-    value: spread.refFor(key),
+    value: followed?.value ?? spread.refFor(key),
     event: eventOf(key),
     check: checkFor(key, helper),
-    wasSet: given || isConstRef(object) ? undefined : (since) => wasKeySet(object, key, since),
+    wasSet: followed?.wasSet,
   };
 }
 

@@ -1,13 +1,12 @@
-import { htmlSafe, isHTMLSafe } from '@ember/template';
-
 import { refuse } from '../errors.ts';
 import { Layers, type ElementParts, type Layer } from '../layer.ts';
+import { joinFor, type Rule } from '../merging/joins.ts';
 import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../names.ts';
 import { Spread } from '../spread.ts';
-import { isNothing, textOf } from '../values.ts';
+import { isNothing } from '../values.ts';
 import { addJoins, keepWrites } from '../vm/attributes/joins.ts';
 import { createComputeRef, valueForRef, type Args, type Reference } from '../vm/references.ts';
-import { isStatic, type Join, type Write } from '../write.ts';
+import type { Join } from '../write.ts';
 
 const HELPER = '(with-merging)';
 
@@ -36,7 +35,7 @@ export class MergingLayer implements Layer {
     this.joins();
   }
 
-  private joins(): [string, Join][] {
+  private joins(): Join[] {
     const rules = new Map<string, Reference>();
 
     for (const spread of this.spreads) {
@@ -45,18 +44,18 @@ export class MergingLayer implements Layer {
 
     for (const name in this.named) rules.set(name, this.named[name]!);
 
-    const joins: [string, Join][] = [];
+    const joins: Join[] = [];
 
     for (const [name, rule] of rules) {
-      const join = joinFor(name, valueForRef(rule));
-      if (join) joins.push([name, join]);
+      const join = checkedJoinFor(name, valueForRef(rule));
+      if (join) joins.push(join);
     }
 
     return joins;
   }
 }
 
-function joinFor(name: string, rule: unknown): Join | null {
+function checkedJoinFor(name: string, rule: unknown): Join | null {
   if (!isValidName(name)) refuse(HELPER, 'a valid attribute name', name);
 
   // Merging makes text, which under these names is code or markup.
@@ -65,42 +64,11 @@ function joinFor(name: string, rule: unknown): Join | null {
   }
 
   if (isNothing(rule)) return null;
-  if (rule === true) return name === 'style' ? joinStyles : joinTokens;
 
-  if (typeof rule !== 'function') {
+  if (rule !== true && typeof rule !== 'function') {
     refuse(HELPER, `true, a function or nothing for ${JSON.stringify(name)}`, rule);
   }
 
-  return (values): unknown => {
-    const texts = textsOf(values);
-    return texts.length ? Reflect.apply(rule, undefined, texts) : null;
-  };
-}
-
-function joinTokens(values: unknown[]): string | null {
-  // HTML splits tokens at these alone, and not at a no-break space.
-  const tokens = textsOf(values)
-    .join(' ')
-    .match(/[^ \t\n\f\r]+/g);
-
-  return tokens && [...new Set(tokens)].join(' ');
-}
-
-function joinStyles(values: unknown[], writes: Write[]): unknown {
-  const text = textsOf(values).join(';');
-
-  const isTrusted = writes.every(
-    (write, at) =>
-      isStatic(write) || write.trusting || isHTMLSafe(values[at]) || !partOf(values[at]),
-  );
-
-  return text ? (isTrusted ? htmlSafe(text) : text) : null;
-}
-
-function textsOf(values: unknown[]): string[] {
-  return values.map(partOf).filter(Boolean);
-}
-
-function partOf(value: unknown): string {
-  return typeof value === 'boolean' ? '' : textOf(value);
+  // SAFETY: any function can be called with strings.
+  return joinFor(name, rule as Rule);
 }

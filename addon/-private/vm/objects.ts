@@ -7,9 +7,17 @@
 
 import { tagForObject, tracked } from '@ember/-internals/metal';
 import { isDestroyed } from '@ember/destroyable';
-import { COMPUTE, consumeTag, track, validateTag, valueForTag, type Tag } from '@glimmer/validator';
+import {
+  COMPUTE,
+  CONSTANT_TAG,
+  consumeTag,
+  track,
+  validateTag,
+  valueForTag,
+  type Tag,
+} from '@glimmer/validator';
 
-import { getProp, valueForRef, type Reference } from './references.ts';
+import { createComputeRef, getProp, valueForRef, type Reference } from './references.ts';
 
 /** Notices a key that `set` adds, as `{{#each-in}}` does. */
 export function followKeys(object: object): void {
@@ -23,11 +31,28 @@ export function followKeys(object: object): void {
   consumeTag({ [COMPUTE]: () => valueForTag(tag) } as Tag);
 }
 
-/** Whether `{{object.key}}` has been set since a revision. A new object does not count. */
-export function wasKeySet(object: Reference, key: string, since: number): boolean {
-  const holder = valueForRef(object) || {};
-  const tag = track(() => getProp(holder, key));
-  return !validateTag(tag, since);
+/** `{{object.key}}`, and a way to tell that the key was set from the object being replaced. */
+export function followKey(
+  object: Reference,
+  key: string,
+): { value: Reference; wasSet: (since: number) => boolean } {
+  let keyTag: Tag = CONSTANT_TAG;
+
+  const value = createComputeRef(() => {
+    const holder = valueForRef(object) || {};
+    let result: unknown;
+
+    keyTag = track(() => (result = getProp(holder, key)));
+    consumeTag(keyTag);
+    return result;
+  });
+
+  function wasSet(since: number): boolean {
+    valueForRef(value);
+    return !validateTag(keyTag, since);
+  }
+
+  return { value, wasSet };
 }
 
 export function isPlain(object: object): boolean {

@@ -6,21 +6,14 @@
 
 import type { Join, Write } from '../write.ts';
 import type { Operations } from './element/operations.ts';
-import { wasKeySet } from './objects.ts';
-import {
-  createComputeRef,
-  getProp,
-  itemsOf,
-  valueForRef,
-  type List,
-  type Reference,
-} from './references.ts';
+import { followKey } from './objects.ts';
+import { createComputeRef, itemsOf, valueForRef, type List, type Reference } from './references.ts';
 
 export interface Takeover {
   /** Takes out of the operations what has been written to them so far. */
   collect(operations: Operations): void;
   addWrites(list: List<Write>, limit?: Limit): void;
-  addJoins(list: List<[string, Join]>): void;
+  addJoins(list: List<Join>): void;
 }
 
 /** Throws if a list has grown too long. */
@@ -49,9 +42,11 @@ export function sharedOn(
 
 interface OldTakeover {
   sources: OldSource[];
-  joinSources?: { list: List<[string, Join]> }[];
+  joinSources?: { list: List<OldJoin> }[];
   take(operations: Operations): void;
 }
+
+type OldJoin = [name: string, value: Join['value']];
 
 interface OldSource {
   list: List<OldWrite>;
@@ -80,8 +75,8 @@ class Translator {
     this.takeover.collect(operations);
   }
 
-  addJoins(list: List<[string, Join]>): void {
-    this.takeover.addJoins(list);
+  addJoins(list: List<OldJoin>): void {
+    this.takeover.addJoins(translateList(list, ([name, value]) => ({ name, value })));
   }
 
   /** Leaves the old takeover with nothing to write. */
@@ -116,9 +111,6 @@ function translateWrite(write: OldWrite): Write {
     ? createComputeRef(() => (valueForRef(followed.list), followed.object))
     : write.object;
 
-  return {
-    ...write,
-    value: write.value ?? createComputeRef(() => getProp(valueForRef(object!) || {}, key)),
-    wasSet: object && ((since) => wasKeySet(object, key, since)),
-  };
+  const own = object && followKey(object, key);
+  return { ...write, value: write.value ?? own!.value, wasSet: own?.wasSet };
 }

@@ -82,7 +82,8 @@ rule(26, 'a merged name joins as class does', (hooks) => {
     for (const [a, b, title] of [
       ['x  y', ' y\nz x', 'x y z'],
       [null, 'b', 'b'],
-      [true, false, null],
+      [true, false, ''],
+      [false, false, null],
       [0, htmlSafe('<b>'), '0 <b>'],
       ['', undefined, null],
       ['a\u00a0b', 'a', 'a\u00a0b a'],
@@ -198,7 +199,7 @@ rule(26, 'a merged name joins as class does', (hooks) => {
     assert.strictEqual(find('a').style.right, '3px');
 
     await update(state, { style: htmlSafe('top: 4px') });
-    assert.dom('a').hasAttribute('style', 'top: 1px;top: 4px');
+    assert.dom('a').hasAttribute('style', 'right: 3px; top: 4px;');
   });
 
   developmentTest('a style is trusted only if every part is', async function (assert) {

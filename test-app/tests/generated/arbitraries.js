@@ -38,7 +38,10 @@ export const NAMES = [
   'aria-label',
 ];
 const MERGED_NAMES = ['class', 'title', 'title', 'href', 'style', 'data-x', 'aria-label'];
-const STRINGS = ['', 'a', 'b c', 'false', '5', '150', 'range', 'checkbox', '#x'];
+/** Under these a literal and a bound string differ, so only a fresh render can be their oracle. */
+const MERGED_PROPERTIES = ['disabled', 'draggable', 'tabindex'];
+const WORDS = ['', 'a', 'b c', 'false', '5', '150', 'range', 'checkbox', '#x'];
+const STRINGS = [...WORDS, 'top: 1px', 'margin: 2px !important; --x: 1'];
 const KEYWORDS = ['true', 'false', 'null', 'undefined', '0', '7'];
 
 /** With these, Ember's own updates do not end where a fresh render does. */
@@ -107,7 +110,7 @@ function caseOf(isChanging) {
   );
 
   const rule = fc.record({
-    name: pickFrom(MERGED_NAMES),
+    name: pickFrom(isChanging ? [...MERGED_NAMES, ...MERGED_PROPERTIES] : MERGED_NAMES),
     value: pickFrom(['true', 'spaced']),
     when,
   });
@@ -213,6 +216,7 @@ function caseOf(isChanging) {
         ...written,
       }),
       echo: when,
+      isChanging: fc.constant(isChanging),
       initial: fc.record(state),
       updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
     })
@@ -250,7 +254,7 @@ function withEchoes(spec) {
   return { ...spec, layers, initial };
 }
 
-/** An oracle cannot override `class`, so only its wrappers can merge that. */
+/** An oracle cannot override `class`, nor leave it empty. So only its wrappers merge one, with text. */
 function withoutOwnMergedClass(spec) {
   const isClass = ({ name }) => name === 'class';
   if (!spec.layers.some(({ inHash = [], rules = [] }) => [...inHash, ...rules].some(isClass)))
@@ -259,7 +263,13 @@ function withoutOwnMergedClass(spec) {
   const [before, after] = [spec.target.before, spec.target.after].map((writes) =>
     writes.filter((write) => !isClass(write)),
   );
-  return { ...spec, target: { ...spec.target, before, after } };
+  const text = {
+    kind: 'withAttributes',
+    objects: [],
+    attributes: [{ name: 'class', value: '"k"' }],
+  };
+
+  return { ...spec, target: { ...spec.target, before, after }, layers: [text, ...spec.layers] };
 }
 
 function withUniqueIds(spec) {

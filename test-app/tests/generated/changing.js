@@ -3,7 +3,7 @@
 
 import { snapshot } from '../support/oracle';
 import { NAMES } from './arbitraries';
-import { rulesOf } from './merging';
+import { addForeign, keptNames, partsOf, rulesOf } from './merging';
 import { valueOf } from './objects';
 import { assertAgree, Stage } from './stage';
 import { flatten } from './templates';
@@ -16,21 +16,30 @@ export function runChangingCase(spec, owner) {
   try {
     [null, ...spec.updates].forEach((changes, step) => {
       const next = { ...state, ...changes };
-      const restore = disturb(first, (index) => unchangedNames(spec, index, state, next));
+      const unchangedAt = (index) => unchangedNames(spec, index, state, next);
+
+      // A merged name that changes gets something foreign added, which has to stay.
+      const kept = keptNames(spec, state).filter((name) => keptNames(spec, next).includes(name));
+      const places = first.flatMap((_, index) =>
+        kept.filter((name) => !unchangedAt(index).includes(name)).map((name) => [index, name]),
+      );
+
+      for (const [index, name] of places) addForeign(first[index], name);
+      const restore = disturb(first, unchangedAt);
       if (changes) curried.update(changes);
       const overwritten = restore();
 
       const oracle = new Stage(spec, owner, { isCurried: false, state: next });
       const fresh = oracle.takeCalls();
       const expected = look(oracle, installed ? callsBetween(installed, fresh) : fresh);
+      const [merged, freshMerged] = takeMerged(places, first, oracle.elements);
       oracle.destroy();
 
       const isKept = curried.elements.every((element, index) => element === first[index]);
-      const actual = { ...look(curried, curried.takeCalls()), isKept, overwritten };
       assertAgree(
         step,
-        [curried, actual],
-        [oracle, { ...expected, isKept: true, overwritten: [] }],
+        [curried, { ...look(curried, curried.takeCalls()), isKept, overwritten, merged }],
+        [oracle, { ...expected, isKept: true, overwritten: [], merged: freshMerged }],
       );
       [state, installed] = [next, fresh];
     });
@@ -43,6 +52,24 @@ export function runChangingCase(spec, owner) {
     [curried, { calls: curried.takeCalls().sort() }],
     [curried, { calls: callsBetween(installed, []).sort() }],
   );
+}
+
+/** Gives the parts of each merged name on both sides, and then takes the foreign ones away again. */
+function takeMerged(places, curried, oracle) {
+  const sides = [[], []];
+
+  for (const [index, name] of places) {
+    const text = oracle[index].getAttribute(name);
+    addForeign(oracle[index], name);
+    sides[0].push(partsOf(curried[index], name));
+    sides[1].push(partsOf(oracle[index], name));
+
+    // Chromium only empties a `style` that is removed straight after a change to its properties.
+    curried[index].setAttribute(name, text);
+    if (text === null) curried[index].removeAttribute(name);
+  }
+
+  return sides;
 }
 
 /** What comes late comes last, so order is left out. */

@@ -1,6 +1,6 @@
 // Writes a case twice: curried, and as the angle-bracket invocation that it must equal.
 
-import { rulesOf } from './merging';
+import { mergedSource, rulesOf } from './merging';
 import { isPresent } from './objects';
 
 const join = (items, write) => items.map(write).join(' ');
@@ -182,8 +182,10 @@ export function oracleSources(spec, state) {
     writes.map((write) => (rules.has(write.name) ? { ...write, value: 'null' } : write));
   const merged = (writes) =>
     [...rules].flatMap(([name, rule]) => {
-      const parts = writes.filter((write) => write.name === name).map(({ value }) => value);
-      return parts.length ? { name, value: `merge "${name}" ${rule} ${parts.join(' ')}` } : [];
+      const parts = writes.filter((write) => write.name === name);
+      if (parts.length === 0) return [];
+
+      return { name, value: mergedSource(name, rule, parts, spec.isChanging && state) };
     });
   const own = merged([...target.before, ...passed, ...target.after]).filter(
     ({ name }) => name !== 'class',

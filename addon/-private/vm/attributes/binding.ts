@@ -4,11 +4,11 @@
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
 import { isNullish } from '../../values.ts';
-import type { Write } from '../../write.ts';
+import type { Snapshot, Write } from '../../write.ts';
 import { CustomProperty, customPropertyOf } from './custom-elements.ts';
 import { peek, propertyOf } from './dom.ts';
 import type { LateWrites } from './late-writes.ts';
-import { haveSameValue, isCurrent, snapshotOf, type Snapshot } from './snapshot.ts';
+import { haveSameValue, isCurrent, snapshotOf } from './snapshot.ts';
 
 /** One name on one element, for as long as anything writes to it. */
 export class Binding {
@@ -43,24 +43,31 @@ export class Binding {
     const next = snapshotOf(write, this.element);
 
     if (!shown || !areWrittenAlike(shown, next)) {
-      this.replace(next, late);
-    } else if (!isSameWrite || next.isStatic) {
-      if (!haveSameValue(shown, next)) this.replace(next, late);
+      this.change(next, () => this.replace(next, late));
+    } else if (!isSameWrite || !this.operation) {
+      if (!haveSameValue(shown, next)) this.change(next, () => this.replace(next, late));
     } else if (!haveSameValue(shown, next) || (write.wasSet?.(shown.revision) ?? true)) {
-      this.rewrite(next, late.env);
+      this.change(next, () => this.rewrite(next, late.env));
     }
 
     this.show(next, late.env);
   }
 
   remove(late: LateWrites): void {
-    if (this.isShowing()) this.replace(null, late);
+    if (this.isShowing()) this.change(null, () => this.replace(null, late));
     this.show(null, late.env);
   }
 
   handleEvent(event: Event): void {
     const handler = this.shown?.value;
     if (typeof handler === 'function') handler.call(this.element, event);
+  }
+
+  private change(next: Snapshot | null, overwrite: () => void): void {
+    const keepOthers = next?.write.keepOthers ?? this.shown?.write.keepOthers;
+
+    if (keepOthers) keepOthers(this.element, this.shown, next, overwrite);
+    else overwrite();
   }
 
   /** A new value from the same writer is Ember's own update. */

@@ -1,6 +1,10 @@
 // A new element of the same tag knows every default, and shows what any write would do.
 
+import type { Environment } from '@glimmer/interfaces';
+
 import { textOf } from '../../values.ts';
+import type { Snapshot } from '../../write.ts';
+import { operationFor } from './dom.ts';
 
 /** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
 const INERT = new WeakMap<Document, Document>();
@@ -12,6 +16,21 @@ export function blankOf(element: Element): Element {
   INERT.set(ownerDocument, inert);
 
   return inert.createElementNS(namespaceURI, tagOf(element));
+}
+
+/** A blank element that has been given one value, as Ember would give it. */
+export function blankWith({ write, value, isStatic }: Snapshot, element: Element): Element {
+  const blank = blankOf(element);
+
+  try {
+    if (isStatic) blank.setAttribute(write.name, String(value));
+    // SAFETY: no operation uses the environment.
+    else operationFor(write, blank).update(value, undefined as unknown as Environment);
+  } catch {
+    // A blank element may refuse what the real one took, and then it shows nothing.
+  }
+
+  return blank;
 }
 
 /** A form's fields shadow its own properties, and a server's elements have no `localName`. */

@@ -4,9 +4,9 @@
 import type { AttributeOperation, Environment } from '@glimmer/interfaces';
 
 import { isNullish } from '../../values.ts';
+import type { Snapshot } from '../../write.ts';
 import { blankOf } from './blank.ts';
 import { operationFor, peek, setAttribute } from './dom.ts';
-import type { Snapshot } from './snapshot.ts';
 
 /** For each element, what its properties held before they were written to. */
 const DEFAULTS = new WeakMap<Element, Map<string, { value: unknown } | undefined>>();

@@ -23,7 +23,7 @@ export function keepWrites(parts: ElementParts): void {
   before(operations, 'setStaticAttribute', keep);
 }
 
-export function addJoins(parts: ElementParts, joins: List<[name: string, join: Join]>): void {
+export function addJoins(parts: ElementParts, joins: List<Join>): void {
   // SAFETY: the host gives layers nothing else.
   const { operations, element } = parts as OpenElement;
   liveAttributesOf(operations, element).addJoins(joins);

@@ -6,11 +6,11 @@
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
 import { isNullish } from '../../values.ts';
-import type { Write } from '../../write.ts';
+import type { Snapshot, Write } from '../../write.ts';
 import { blankOf, tryProperty } from './blank.ts';
 import { customPropertyOf } from './custom-elements.ts';
 import { operationFor, propertyOf, setAttribute } from './dom.ts';
-import { haveSameValue, snapshotOf, type Snapshot } from './snapshot.ts';
+import { haveSameValue, snapshotOf } from './snapshot.ts';
 
 /** The properties whose default is in the element's content, and the property that holds that. */
 const FROM_CONTENT = new Map([

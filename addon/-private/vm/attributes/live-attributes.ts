@@ -34,7 +34,7 @@ export function liveAttributesOf(operations: Operations, element: Element): Take
 class LiveAttributes implements Takeover {
   /** Everything that writes to the element, in order. */
   private writes: readonly Source<Write>[] = NONE;
-  private joins: readonly Source<[string, Join]>[] = NONE;
+  private joins: readonly Source<Join>[] = NONE;
   /** `null` after an update that failed. */
   private winners: readonly Write[] | null = null;
   /** One for each winner. */
@@ -47,7 +47,7 @@ class LiveAttributes implements Takeover {
   }
 
   /** For one name, the last that is added counts. */
-  addJoins(list: List<[string, Join]>): void {
+  addJoins(list: List<Join>): void {
     this.joins = this.joins.concat([{ list, items: itemsOf(list) }]);
   }
 
@@ -92,10 +92,8 @@ class LiveAttributes implements Takeover {
   }
 
   private chooseWinners(): Write[] {
-    const { writes, joins } = this;
-    const byName = joins.length ? new Map(joins.flatMap(itemsOfSource)) : null;
-
-    return winnersOf(writes.map(itemsOfSource), byName, this.element);
+    const { writes, joins, element } = this;
+    return winnersOf(writes.map(itemsOfSource), joins.map(itemsOfSource), element);
   }
 
   private rebind(env: Environment): void {

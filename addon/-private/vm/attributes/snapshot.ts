@@ -3,18 +3,8 @@
 import { isHTMLSafe } from '@ember/template';
 
 import { textOf } from '../../values.ts';
-import { isStatic, type Write } from '../../write.ts';
+import { isStatic, type Snapshot, type Write } from '../../write.ts';
 import { valueForRef } from '../references.ts';
-
-/** A write, and the value that it had at one moment. */
-export interface Snapshot {
-  write: Write;
-  value: unknown;
-  isStatic: boolean;
-  revision: number;
-  /** If the value is an object, its text at that moment. A `URL`, for one, can be mutated. */
-  text: string | null;
-}
 
 export function valueOf({ value }: Write): unknown {
   return typeof value === 'string' ? value : valueForRef(value);

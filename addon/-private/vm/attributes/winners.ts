@@ -7,28 +7,34 @@ import { isStatic, type Join, type Write } from '../../write.ts';
 import { createComputeRef } from '../references.ts';
 import { checkedValueOf } from './snapshot.ts';
 
+const CLASS: Join = {
+  name: 'class',
+
+  value(values, writes) {
+    if (writes.every(isStatic)) return values.join(' ');
+    return values.map(textOf).filter(Boolean).join(' ') || null;
+  },
+};
+
 /** For each name, the last write or all of them joined. In the order of the first, but `type` last. */
-export function winnersOf(
-  lists: Write[][],
-  joins: Map<string, Join> | null,
-  element: Element,
-): Write[] {
+export function winnersOf(lists: Write[][], joinLists: Join[][], element: Element): Write[] {
   const winners = new Map<string, Write>();
-  let classes = 0;
+  const joins = new Map<string, Join>();
 
   for (const list of lists) {
     for (const write of list) {
+      if (write.name === 'class' && winners.has('class')) joins.set('class', CLASS);
       winners.set(write.name, write);
-      if (write.name === 'class') classes++;
     }
   }
 
-  if (classes > 1) joins = new Map([['class', joinClasses], ...(joins ?? [])]);
+  for (const list of joinLists) for (const join of list) joins.set(join.name, join);
 
-  joins?.forEach((join, name) => {
-    const writes = lists.flatMap((list) => list.filter((write) => write.name === name));
+  for (const [name, join] of joins) {
+    const writes: Write[] = [];
+    for (const list of lists) for (const write of list) if (write.name === name) writes.push(write);
     if (writes.length) winners.set(name, joined(writes, join, element));
-  });
+  }
 
   const type = winners.get('type');
 
@@ -40,20 +46,28 @@ export function winnersOf(
   return [...winners.values()];
 }
 
-/** It is bound, so Ember sanitizes it, and is written only when it differs. */
 function joined(writes: Write[], join: Join, element: Element): Write {
-  const { name, namespace } = writes[0]!;
-  const value = createComputeRef(() =>
-    join(
-      writes.map((write) => checkedValueOf(write, element)),
-      writes,
-    ),
-  );
+  let isLiteral = false;
 
-  return { name, namespace, value, wasSet: () => false };
+  const value = createComputeRef(() => {
+    const values = writes.map((write) => checkedValueOf(write, element));
+    const result = join.value(values, writes);
+
+    isLiteral = !!join.isStatic?.(result, values, writes);
+    return result;
+  });
+
+  return {
+    name: join.name,
+    namespace: writes[0]!.namespace,
+    value,
+    wasSet: never,
+    isStatic: () => isLiteral,
+    keepOthers: join.keepOthers,
+  };
 }
 
-function joinClasses(values: unknown[], writes: Write[]): string | null {
-  if (writes.every(isStatic)) return values.join(' ');
-  return values.map(textOf).filter(Boolean).join(' ') || null;
+/** A joined value is written only when it differs. */
+function never(): boolean {
+  return false;
 }

@@ -1,4 +1,5 @@
 import Controller from '@ember/controller';
+import { htmlSafe } from '@ember/template';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
@@ -27,6 +28,8 @@ export default class ApplicationController extends Controller {
   @tracked name = 'lang';
 
   @tracked locked = { lang: 'early', dir: 'ltr' };
+
+  @tracked looks = { class: 'early', style: htmlSafe('top: 1px; --tone: red') };
 
   record = record;
   rename = () => (this.name = 'data-late');

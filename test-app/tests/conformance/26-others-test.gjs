@@ -1,0 +1,150 @@
+import { registerWarnHandler } from '@ember/debug';
+import { htmlSafe } from '@ember/template';
+import { find, render } from '@ember/test-helpers';
+import { test } from 'qunit';
+
+import { developmentTest, rule, stateOf, update } from '../support/setup';
+import { Anchor, Icon } from '../support/targets';
+import { withAttributes, withMerging } from './implementation';
+
+rule(26, 'a change leaves what others added to a merged name', () => {
+  /** Gives the element, and a function that replaces its object. */
+  async function merged(Target, rules, object) {
+    const state = stateOf({ object });
+
+    await render(
+      <template>
+        {{#let (withMerging (withAttributes Target state.object) rules) as |X|}}<X
+            id="it"
+          />{{/let}}
+      </template>,
+    );
+
+    return [find('#it'), (object) => update(state, { object })];
+  }
+
+  const styled = (text) => ({ style: htmlSafe(text) });
+
+  test('an id that a modifier added stays (angular/components#30011)', async function (assert) {
+    const name = 'aria-describedby';
+    const [link, replace] = await merged(Anchor, { [name]: true }, { [name]: 'hint' });
+    link.setAttribute(name, 'hint tooltip');
+
+    for (const [object, text] of [
+      [{ [name]: 'error hint' }, 'error hint tooltip'],
+      [{ [name]: null }, 'tooltip'],
+      [{ [name]: 'hint' }, 'hint tooltip'],
+      [{}, 'tooltip'],
+      [{ [name]: 'error' }, 'error tooltip'],
+    ]) {
+      await replace(object);
+      assert.dom(link).hasAttribute(name, text);
+    }
+  });
+
+  for (const [kind, Target] of Object.entries({ HTML: Anchor, SVG: Icon })) {
+    test(`on ${kind}, a class stays under a function too`, async function (assert) {
+      const merge = (text) => text.toUpperCase();
+      const [element, replace] = await merged(Target, { class: merge }, { class: 'a b' });
+      element.classList.add('entering');
+
+      await replace({ class: 'b c' });
+      assert.dom(element).hasAttribute('class', 'B C entering');
+    });
+
+    test(`on ${kind}, declarations stay with their priority, and ours go`, async function (assert) {
+      const [{ style }, replace] = await merged(
+        Target,
+        { style: true },
+        styled('--tone: red; color: #f00; margin: 1px 2px; top: 0'),
+      );
+      style.setProperty('--x', '5px');
+      style.setProperty('opacity', '0.5', 'important');
+      style.setProperty('left', '3px', 'important');
+      style.marginTop = '9px';
+
+      await replace(styled('left: 4px'));
+      assert.deepEqual(style.cssText.split(/; ?/).filter(Boolean).sort(), [
+        '--x: 5px',
+        'left: 4px',
+        'margin-top: 9px',
+        'opacity: 0.5 !important',
+      ]);
+
+      await replace({});
+      assert.deepEqual([...style].sort(), ['--x', 'margin-top', 'opacity']);
+    });
+  }
+
+  test('shorthands with variables work on both sides, even where they overlap', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('padding: var(--gap)'));
+    link.style.setProperty('--gap', '7px');
+    link.style.margin = 'var(--gap)';
+
+    for (const top of ['1px', '2px']) {
+      await replace(styled(`margin-top: ${top}; border: var(--gap) solid`));
+      const { marginTop, marginLeft, paddingTop, borderLeftWidth } = getComputedStyle(link);
+
+      assert.deepEqual([marginTop, marginLeft, paddingTop], [top, '7px', '0px']);
+      assert.strictEqual(borderLeftWidth, '7px');
+    }
+  });
+
+  test('beside what others added, a style means what its text does', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, {});
+    link.style.opacity = '0.5';
+    const oracle = document.createElement('a').style;
+    const parts = (style) =>
+      [...style]
+        .map((name) => [name, style.getPropertyValue(name), style.getPropertyPriority(name)])
+        .sort();
+
+    for (const text of [
+      'top: 1px !important; top: 2px',
+      'top: 1px; top: nonsense; TOP: 3px ! IMPORTANT',
+      'content: "a;b\\"; c: d"; /* left: 1px; */ --Case: { a: b; c: d }',
+      "background: url(data:image/gif;a/*b); font-family: 'x;y'; left: 1px",
+      'margin-top: 1px; margin: 2px; margin-left: 3px;; nonsense; opacity: ',
+    ]) {
+      await replace(styled(text));
+      oracle.cssText = `opacity: 0.5; ${text}`;
+      assert.deepEqual(parts(link.style), parts(oracle), text);
+    }
+  });
+
+  test('what Ember made of the old value is not taken for another’s', async function (assert) {
+    const [link, replace] = await merged(Anchor, { href: true }, { href: 'javascript:a()' });
+    assert.dom(link).hasAttribute('href', 'unsafe:javascript:a()');
+
+    await replace({ href: '#a' });
+    assert.dom(link).hasAttribute('href', '#a');
+
+    await replace({ href: 'javascript:b()' });
+    assert.dom(link).hasAttribute('href', 'unsafe:javascript:b()');
+  });
+
+  test('text under a function is no list, and is replaced whole', async function (assert) {
+    const [link, replace] = await merged(Anchor, { title: (text) => text }, { title: 'a' });
+    link.title = 'a added';
+
+    await replace({ title: 'b' });
+    assert.dom(link).hasAttribute('title', 'b');
+  });
+
+  developmentTest('a style that is not trusted still warns', async function (assert) {
+    let count = 0;
+    registerWarnHandler((message, options, next) => {
+      if (options.id === 'ember-htmlbars.style-xss-warning') count++;
+      else next(message, options);
+    });
+
+    const [link, replace] = await merged(Anchor, { style: true }, styled('top: 1px'));
+    link.style.left = '2px';
+
+    await replace(styled('top: 2px'));
+    assert.strictEqual(count, 0);
+
+    await replace({ style: 'top: 3px' });
+    assert.strictEqual(count, 1);
+  });
+});
