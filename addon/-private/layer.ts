@@ -57,9 +57,11 @@ export class Layers {
   with(layer: Layer): Layers {
     const { list } = this;
     const next = new Array<Layer>(list.length + 1);
+    const isAfter = (other: Layer): boolean | undefined =>
+      layer.prelude ? !other.prelude : other.isLate;
     let at = list.length;
 
-    for (; at > 0 && list[at - 1]!.isLate; at--) next[at] = list[at - 1]!;
+    for (; at > 0 && isAfter(list[at - 1]!); at--) next[at] = list[at - 1]!;
     next[at] = layer;
     while (at-- > 0) next[at] = list[at]!;
 

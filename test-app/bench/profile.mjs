@@ -1,6 +1,7 @@
 // npm run bench:profile -- [--variant withModifiers] [--shape 'per row'] [--of render|update|allocation]
 // Where a warmed-up variant spends more than direct invocation does, by function. With
-// `--variant ported --shape 'around elements'`, where the library does than its wrappers.
+// `--variant ported --shape 'around elements'`, where the library does than its wrappers,
+// and with `--variant 'merging result'`, where that does than the merging wrapper.
 
 import assert from 'node:assert/strict';
 import { parseArgs } from 'node:util';
@@ -16,6 +17,7 @@ const { values: options } = parseArgs({
 });
 
 const isLibrary = options.variant === 'ported';
+const BASE = { ported: 'wrappers', 'merging result': 'merging wrapper' }[options.variant] ?? 'direct';
 const ROWS = isLibrary ? 600 : 3000;
 const CYCLES = 20;
 
@@ -67,7 +69,7 @@ const bench = await openBench();
 const table = {};
 
 try {
-  const variants = { direct: isLibrary ? 'wrappers' : 'direct', variant: options.variant };
+  const variants = { direct: BASE, variant: options.variant };
   const pages = {};
 
   for (const [column, variant] of Object.entries(variants)) {

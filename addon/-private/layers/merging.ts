@@ -5,7 +5,13 @@ import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../names
 import { Spread } from '../spread.ts';
 import { isNothing } from '../values.ts';
 import { addJoins, keepWrites } from '../vm/attributes/joins.ts';
-import { createComputeRef, valueForRef, type Args, type Reference } from '../vm/references.ts';
+import {
+  createComputeRef,
+  valueForRef,
+  type Args,
+  type Owner,
+  type Reference,
+} from '../vm/references.ts';
 import type { Join } from '../write.ts';
 
 const HELPER = '(with-merging)';
@@ -16,19 +22,28 @@ export class MergingLayer implements Layer {
   readonly helper = HELPER;
   readonly prelude = PRELUDE;
   private readonly spreads: readonly Spread[];
+  private shared: Reference<Join[]> | undefined;
 
   constructor(
-    objects: Reference[],
+    private readonly objects: Reference[],
     private readonly named: Args['named'],
+    readonly owner: Owner | null,
   ) {
     this.spreads = Spread.all(objects, HELPER);
   }
 
   applyTo(element: ElementParts): void {
-    addJoins(
-      element,
-      createComputeRef(() => this.joins()),
-    );
+    const joins = this.shared ?? createComputeRef(() => this.joins());
+
+    // A reference caches its value, and a layer with no owner may outlive the app.
+    if (this.owner) this.shared = joins;
+
+    keepWrites(element);
+    addJoins(element, joins);
+  }
+
+  adoptedBy(owner: Owner): Layer {
+    return new MergingLayer(this.objects, this.named, owner);
   }
 
   check(): void {

@@ -16,7 +16,7 @@ export function keepWrites(parts: ElementParts): void {
   const live = liveAttributesOf(operations, element);
 
   const keep = (name: string): void => {
-    if (name in operations.attributes) live.collect(operations);
+    if (name !== 'class' && name in operations.attributes) live.collect(operations);
   };
 
   before(operations, 'setAttribute', keep);

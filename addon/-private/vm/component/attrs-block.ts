@@ -23,7 +23,7 @@ export function attrsBlockOf({ blocks }: LiveArgs): Block {
 }
 
 /** Replaces the invocation's block with one that has the layers around it. */
-export function swapAttrsBlock(args: LiveArgs, layers: Layers): void {
+export function swapAttrsBlock(args: LiveArgs, layers: Layers): unknown {
   const swapped = LayersBlock.inPlaceOf(attrsBlockOf(args), layers);
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
@@ -38,6 +38,7 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): void {
   }
 
   expectSwapped(args);
+  return swapped;
 }
 
 /** By duck typing, because another copy of this addon may have swapped the block again. */

@@ -145,7 +145,7 @@ function prepareArgs(curried: Curried, args: LiveArgs): Args | null {
   }
 
   const { target, layers } = curried;
-  swapAttrsBlock(args, layers);
+  const swapped = swapAttrsBlock(args, layers);
 
   let extra: Args | null = null;
   for (const layer of layers.list) extra = mergeArgs(extra, layer.args?.() ?? null);
@@ -160,8 +160,8 @@ function prepareArgs(curried: Curried, args: LiveArgs): Args | null {
   const prepared = target.manager.prepareArgs?.(target.state, args) ?? null;
 
   // The last swap runs first, and the target may be a stand-in that has just made one of its own.
-  const prelude = layers.list.find((layer) => layer.prelude)?.prelude;
-  if (prelude) swapAttrsBlock(args, prelude);
+  const prelude = layers.list[0]?.prelude;
+  if (prelude && args.blocks.get('attrs')?.[0] !== swapped) swapAttrsBlock(args, prelude);
 
   return prepared;
 }
