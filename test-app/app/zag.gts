@@ -1,5 +1,6 @@
 // Runs any Zag.js machine in Ember. To use it, copy this file, and install ember-modifier and
-// @zag-js/core, types, utils and vanilla.
+// @zag-js/core, types, utils and vanilla. Zag sets a popup's position directly on its element, so
+// spread the props onto a component that merges `style`.
 
 import { guidFor } from '@ember/object/internals';
 import { next } from '@ember/runloop';
@@ -184,10 +185,8 @@ interface ZagProps {
   [name: string]: unknown;
   [TAG]: string;
   id?: string;
-  style?: Style;
+  style?: string | Record<string, string | number | undefined>;
 }
-
-type Style = Record<string, string | number | undefined>;
 
 // SAFETY: a normalizer has a function under the name of each tag, and so has this.
 const noteTags = new Proxy({} as NormalizeProps<PropTypes>, {
@@ -222,7 +221,6 @@ class Elements {
   private readonly selects = new Map<string, string[]>();
   private readonly checkboxes = new Set<string>();
   private readonly fileInputs = new Set<string>();
-  private readonly styles = new Map<string, { given: Style; css: string }>();
 
   constructor(private readonly find: (id: string) => HTMLElement | null) {}
 
@@ -270,7 +268,7 @@ class Elements {
 
   normalize(given: ZagProps): Props {
     const { [TAG]: tag, id, style, value, defaultValue } = given;
-    const css = style && (id && hasDom ? this.cssFor(id, style) : toStyleString(style));
+    const css = typeof style === 'string' ? style : style && toStyleString(style);
     const props = { ...given, style: css ? htmlSafe(css) : undefined };
 
     if (id && 'defaultChecked' in given) this.checkboxes.add(id);
@@ -289,24 +287,6 @@ class Elements {
 
     // With `value` alone, a reset would empty the field.
     return split(tag === 'input' ? { ...props, defaultValue: defaultValue ?? value } : props);
-  }
-
-  /** Zag also sets variables such as a popup's `--x` by itself, and a new `style` would drop them. */
-  private cssFor(id: string, given: Style): string {
-    const last = this.styles.get(id);
-    if (last && toStyleString(last.given) === toStyleString(given)) return last.css;
-
-    const kept: Style = {};
-    const current = last && this.find(id)?.style;
-
-    for (const name of current ?? []) {
-      const wasSetDirectly = name.startsWith('--') && last?.given[name] === undefined;
-      if (wasSetDirectly) kept[name] = current?.getPropertyValue(name);
-    }
-
-    const css = toStyleString(kept) + toStyleString(given);
-    this.styles.set(id, { given, css });
-    return css;
   }
 }
 

@@ -57,7 +57,7 @@ export function atRoute(route, title, body) {
 /** As `atRoute`, with the test that every page has to pass. */
 export function onPage(route, title, body) {
   atRoute(route, title, () => {
-    test('is accessible, fits a phone, and shows its real source and attributes', async () => {
+    test('is accessible, fits a phone and a laptop, and shows its real source and attributes', async () => {
       await assertAccessible();
       await page.locator('.rendered code').first().waitFor();
 
@@ -68,6 +68,15 @@ export function onPage(route, title, body) {
         );
         assert.equal(await file.locator('pre').textContent(), source.trimEnd());
       }
+
+      await page.setViewportSize({ width: 1280, height: 800 });
+      const clipped = await page.locator('details').evaluateAll((files) =>
+        files
+          .map((file) => Object.assign(file, { open: true }).querySelector('pre'))
+          .filter((pane) => pane.scrollWidth > pane.clientWidth)
+          .map((pane) => pane.closest('details').querySelector('summary').textContent),
+      );
+      assert.deepEqual(clipped, []);
 
       await page.setViewportSize({ width: 360, height: 700 });
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);

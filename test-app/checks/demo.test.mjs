@@ -204,9 +204,9 @@ function testSelect() {
 }
 
 function testForm() {
-  const described = ['Home or work will do.', 'One letter a month, until you say stop.'];
+  const described = ['One letter a month, until you say stop.', 'Home or work will do.'];
 
-  test('the error’s id comes and goes after the hint’s and the caller’s, and focus stays put', async () => {
+  test('the error’s id comes and goes after the caller’s and the hint’s, and focus stays put', async () => {
     await stage.getByText('Email').click();
     await hasFocus(role('textbox', 'Email'));
     const input = await role('textbox', 'Email').elementHandle();
@@ -308,6 +308,35 @@ function testTailwind() {
       isPill: true,
       backgroundColor: await themeColor('emerald-700'),
     });
+  });
+
+  test('an open popup stays put while the caller’s style and classes change', async () => {
+    await role('button', 'Restyle').click();
+    const panel = role('dialog', 'Restyle');
+
+    const look = () =>
+      panel.evaluate(async (element) => {
+        // floating-ui moves it in the frame after it opens.
+        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+        const { x, y } = element.getBoundingClientRect();
+        const { position, fontWeight, borderTopColor } = getComputedStyle(element);
+        const tone = element.style.getPropertyValue('--tone');
+        return { place: { position, x, y }, fontWeight, borderTopColor, tone };
+      });
+
+    const calm = await look();
+    assert.equal(calm.place.position, 'fixed');
+
+    await role('checkbox', 'Urgent').check();
+    assert.deepEqual(await look(), {
+      place: calm.place,
+      fontWeight: '700',
+      borderTopColor: 'rgb(220, 20, 60)',
+      tone: 'crimson',
+    });
+
+    await role('checkbox', 'Urgent').uncheck();
+    assert.deepEqual(await look(), calm);
   });
 
   test('without merging, the same classes lose to the defaults', async () => {

@@ -22,6 +22,7 @@ const Breadcrumbs: TOC<{
   <nav class="breadcrumbs" aria-label="Breadcrumb" ...attributes>
     <ol>
       {{#each @crumbs as |crumb index|}}
+        {{! Three deep, as the data gives both arguments and defaults, and neither may beat the lock. }}
         {{#let
           (withLockedAttributes
             (withAttributes (withArguments LinkTo crumb.link) crumb.attributes)

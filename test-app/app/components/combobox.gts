@@ -4,7 +4,7 @@ import { cached, tracked } from '@glimmer/tracking';
 import * as combobox from '@zag-js/combobox';
 import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
 
-import { wiringOf } from '../utils/wiring.ts';
+import { defaultsOf, wiringOf } from '../utils/wiring.ts';
 import { Machine } from '../zag.gts';
 import Box from './box.gts';
 import Button from './button.gts';
@@ -56,21 +56,23 @@ export default class Combobox extends Component<Signature> {
           }}
 
           <Part @props={{(api.getControlProps)}}>
-            {{yield
-              (hash
-                Input=(withListeners
-                  (withLockedAttributes
-                    (withAttributes TextInput input.attributes) (wiringOf input)
-                  )
-                  input.listeners
-                )
-                Toggle=(withListeners
-                  (withLockedAttributes (withAttributes Button toggle.attributes) (wiringOf toggle))
-                  toggle.listeners
-                )
-              )
-              to="control"
+            {{#let
+              (withAttributes TextInput (defaultsOf input))
+              (withAttributes Button (defaultsOf toggle))
+              as |Input Toggle|
             }}
+              {{yield
+                (hash
+                  Input=(withListeners
+                    (withLockedAttributes Input (wiringOf input)) input.listeners
+                  )
+                  Toggle=(withListeners
+                    (withLockedAttributes Toggle (wiringOf toggle)) toggle.listeners
+                  )
+                )
+                to="control"
+              }}
+            {{/let}}
           </Part>
 
           <Part @props={{(api.getPositionerProps)}}>

@@ -1,4 +1,4 @@
-import { concat, hash } from '@ember/helper';
+import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
@@ -23,6 +23,8 @@ interface Signature {
   Blocks: { default: [{ Label: typeof Label; Input: typeof TextInput; Submit: typeof Button }] };
 }
 
+const Input = withMerging(TextInput, { 'aria-describedby': true });
+
 export default class FieldForm extends Component<Signature> {
   @tracked value = '';
   @tracked wasSubmitted = false;
@@ -31,6 +33,11 @@ export default class FieldForm extends Component<Signature> {
 
   get error(): string | undefined {
     return this.wasSubmitted ? this.args.validate(this.value) : undefined;
+  }
+
+  get descriptions(): string {
+    const hint = this.args.hint ? `${this.id}-hint` : '';
+    return this.error ? `${hint} ${this.id}-error` : hint;
   }
 
   read = ({ target }: Event): void => {
@@ -45,19 +52,16 @@ export default class FieldForm extends Component<Signature> {
 
   <template>
     <form class="form" novalidate {{on "submit" this.submit}}>
-      {{! The input is described by the hint, then by what the caller names, and then by the error. }}
+      {{! The input is described by what the caller names, and then by the hint and the error. }}
       {{yield
         (hash
           Label=(withLockedAttributes Label for=this.id)
           Input=(withListeners
-            (withMerging
-              (withLockedAttributes
-                (withAttributes TextInput aria-describedby=(if @hint (concat this.id "-hint")))
-                id=this.id
-                aria-invalid=(if this.error "true" "false")
-                aria-describedby=(if this.error (concat this.id "-error"))
-              )
-              aria-describedby=true
+            (withLockedAttributes
+              Input
+              id=this.id
+              aria-invalid=(if this.error "true" "false")
+              aria-describedby=this.descriptions
             )
             input=this.read
           )

@@ -1,12 +1,7 @@
 import { hash } from '@ember/helper';
 import { LinkTo } from '@ember/routing';
 import Component from '@glimmer/component';
-import {
-  withAttributes,
-  withListeners,
-  withLockedAttributes,
-  withModifiers,
-} from 'ember-with-attributes';
+import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import ListPopup from '../utils/list-popup.ts';
@@ -17,7 +12,7 @@ import Heading from './heading.gts';
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
 
-const ITEM = { role: 'menuitem', tabindex: -1 };
+const ITEM = { class: 'menu-item', role: 'menuitem', tabindex: -1 };
 
 const Menu: TOC<{
   Element: HTMLDivElement;
@@ -34,19 +29,12 @@ const Menu: TOC<{
   };
 }> = <template>
   {{#if @popup.isOpen}}
-    <div ...attributes>
+    <div aria-labelledby={{@popup.triggerId}} ...attributes>
       {{yield
         (hash
-          Header=(withLockedAttributes
-            (withAttributes Heading class="menu-header") role="presentation"
-          )
-          Item=(withListeners
-            (withLockedAttributes (withAttributes Button class="menu-item") ITEM) click=@popup.close
-          )
-          Link=(withListeners
-            (withLockedAttributes (withAttributes LinkTo class="menu-item") ITEM)
-            click=@popup.closeAfterEvent
-          )
+          Header=(withLockedAttributes Heading class="menu-header" role="presentation")
+          Item=(withListeners (withLockedAttributes Button ITEM) click=@popup.close)
+          Link=(withListeners (withLockedAttributes LinkTo ITEM) click=@popup.closeAfterEvent)
           Separator=(withAttributes Divider class="menu-separator")
         )
       }}
@@ -65,7 +53,8 @@ export default class MenuButton extends Component<{
         (hash
           Trigger=(withListeners
             (withLockedAttributes
-              (withAttributes Button class="button")
+              Button
+              class="button"
               id=popup.triggerId
               aria-haspopup="menu"
               aria-expanded=popup.expanded
@@ -75,17 +64,10 @@ export default class MenuButton extends Component<{
             keydown=popup.onTriggerKey
           )
           Menu=(withListeners
-            (withModifiers
-              (withLockedAttributes
-                (withAttributes
-                  (component Menu popup=popup) class="popup" aria-labelledby=popup.triggerId
-                )
-                id=popup.listId
-                role="menu"
-                tabindex="-1"
-              )
-              (modifier anchorTo popup.triggerId)
+            (withLockedAttributes
+              (component Menu popup=popup) class="popup" id=popup.listId role="menu" tabindex="-1"
             )
+            (modifier anchorTo popup.triggerId)
             popup.manageList
           )
         )

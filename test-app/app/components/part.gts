@@ -1,6 +1,11 @@
-import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
+import {
+  withAttributes,
+  withListeners,
+  withLockedAttributes,
+  withMerging,
+} from 'ember-with-attributes';
 
-import { wiringOf } from '../utils/wiring.ts';
+import { defaultsOf, wiringOf } from '../utils/wiring.ts';
 import Box from './box.gts';
 
 import type { TOC } from '@ember/component/template-only';
@@ -15,14 +20,14 @@ interface Signature {
 
 /** One element of a Zag machine. It is a `div`, unless `@as` gives another. */
 const Part: TOC<Signature> = <template>
-  {{#let
-    (withListeners
-      (withLockedAttributes (withAttributes (if @as @as Box) @props.attributes) (wiringOf @props))
-      @props.listeners
-    )
-    as |Spread|
-  }}
-    <Spread ...attributes>{{yield}}</Spread>
+  {{! Merging keeps the caller's style, and the position that Zag sets directly on a popup. }}
+  {{#let (withAttributes (withMerging (if @as @as Box) style=true) (defaultsOf @props)) as |Base|}}
+    {{#let
+      (withListeners (withLockedAttributes Base (wiringOf @props)) @props.listeners)
+      as |Wired|
+    }}
+      <Wired ...attributes>{{yield}}</Wired>
+    {{/let}}
   {{/let}}
 </template>;
 

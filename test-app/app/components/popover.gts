@@ -5,13 +5,20 @@ import {
   withAttributes,
   withListeners,
   withLockedAttributes,
-  withModifiers,
+  withMerging,
 } from 'ember-with-attributes';
+import { twMerge } from 'tailwind-merge';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import trapFocus from '../modifiers/trap-focus.ts';
 import Box from './box.gts';
 import Button from './button.gts';
+
+// The panel's position is in its style. Merging keeps it there when the caller's style changes.
+const Panel = withLockedAttributes(withMerging(Box, { class: twMerge, style: true }), {
+  role: 'dialog',
+  tabindex: -1,
+});
 
 export default class Popover extends Component<{
   Blocks: { toggle: [typeof Button]; content: [typeof Box] };
@@ -32,7 +39,8 @@ export default class Popover extends Component<{
     {{yield
       (withListeners
         (withLockedAttributes
-          (withAttributes Button class="button")
+          Button
+          class="button"
           id=this.toggleId
           aria-haspopup="dialog"
           aria-expanded=(if this.isOpen "true" "false")
@@ -45,14 +53,8 @@ export default class Popover extends Component<{
     {{#if this.isOpen}}
       {{yield
         (withListeners
-          (withModifiers
-            (withLockedAttributes
-              (withAttributes Box class="popup padded" aria-labelledby=this.toggleId)
-              role="dialog"
-              tabindex="-1"
-            )
-            (modifier anchorTo this.toggleId)
-          )
+          (withAttributes Panel class="popup padded" aria-labelledby=this.toggleId)
+          (modifier anchorTo this.toggleId)
           (modifier trapFocus this.toggleId this.close)
         )
         to="content"

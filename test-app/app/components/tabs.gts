@@ -26,7 +26,8 @@ const List: TOC<{
       {{#let
         (withListeners
           (withLockedAttributes
-            (withAttributes Button class="tab")
+            Button
+            class="tab"
             id=(@tabs.idOf index)
             role="tab"
             aria-selected=(if (@tabs.isSelected index) "true" "false")

@@ -7,3 +7,8 @@ const WIRING = /^(id|for|role|tabindex|hidden|style|data-.*|aria-(?!label$).*)$/
 export function wiringOf({ attributes }: Props): Props['attributes'] {
   return Object.fromEntries(Object.entries(attributes).filter(([name]) => WIRING.test(name)));
 }
+
+/** The rest, which a caller may replace. */
+export function defaultsOf({ attributes }: Props): Props['attributes'] {
+  return Object.fromEntries(Object.entries(attributes).filter(([name]) => !WIRING.test(name)));
+}

@@ -1,3 +1,4 @@
+import { htmlSafe } from '@ember/template';
 import { find, render, settled, triggerEvent } from '@ember/test-helpers';
 import { createMachine, mergeProps } from '@zag-js/core';
 import { test } from 'qunit';
@@ -24,19 +25,20 @@ const TAGS = {
 
 async function spread(tag, given) {
   const state = stateOf({ tag, given });
+  const caller = stateOf({ style: undefined });
   const Tag = TAGS[tag];
 
   await render(
     <template>
       <form>
         <Machine @zag={{echo}} @props={{state}} as |api|>
-          <Part @as={{Tag}} @props={{(api.getProps)}} />
+          <Part @as={{Tag}} @props={{(api.getProps)}} style={{caller.style}} />
         </Machine>
       </form>
     </template>,
   );
 
-  return { element: find('form > *'), change: (given) => update(state, { given }) };
+  return { element: find('form > *'), caller, change: (given) => update(state, { given }) };
 }
 
 renderingModule('The Zag recipe: props that were written for React', () => {
@@ -99,6 +101,18 @@ renderingModule('The Zag recipe: props that were written for React', () => {
     await change({ id: 'a', style: { left: 0 } });
     assert.deepEqual([...element.style], ['--x', 'left']);
     assert.strictEqual(element.style.getPropertyValue('--x'), '5px');
+  });
+
+  test('the caller’s style joins, and what the caller drops goes (chakra-ui/zag#552)', async function (assert) {
+    const { element, caller, change } = await spread('element', { style: { top: 0 } });
+    element.style.setProperty('--x', '5px');
+
+    await update(caller, { style: htmlSafe('--tone: red; top: 9px') });
+    await change({ style: 'top: 1px' });
+    assert.strictEqual(element.style.cssText, '--x: 5px; --tone: red; top: 1px;');
+
+    await update(caller, { style: undefined });
+    assert.strictEqual(element.style.cssText, '--x: 5px; top: 1px;');
   });
 
   test('a reset does not empty a field that has only a value', async function (assert) {
