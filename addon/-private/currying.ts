@@ -1,11 +1,10 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from './errors.ts';
 import { Layers, type Layer } from './layer.ts';
 import { ComponentLayer } from './layers/component.ts';
 import { releaseIfConstant, StandIn } from './vm/component/stand-in.ts';
 import { targetFor } from './vm/component/target.ts';
-import { isComponent, unwrap } from './vm/curried-value.ts';
+import { unwrap } from './vm/curried-value.ts';
 import {
   createComputeRef,
   createConstRef,
@@ -16,6 +15,7 @@ import {
   type Owner,
   type Reference,
 } from './vm/references.ts';
+import { assertTarget } from './warnings/assertions.ts';
 
 /** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
 type LayerClass = new (inputs: Reference[], named: Args['named'], owner: Owner | null) => Layer;
@@ -93,14 +93,4 @@ function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
 
   const target = inner?.target ?? targetFor(definition, owner);
   return new StandIn(target, inner?.owner ?? owner, layers.with(layer));
-}
-
-function assertTarget(helper: string, target: unknown): void {
-  if (target === null || target === undefined || isComponent(target)) return;
-
-  const hint =
-    typeof target === 'string'
-      ? ` (to look one up, write (component ${JSON.stringify(target)}))`
-      : '';
-  refuse(helper, `a component, null or undefined to curry${hint}`, target);
 }

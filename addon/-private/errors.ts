@@ -1,6 +1,6 @@
 /** Throws the one form of error that bad input gets: helper, rule and value. */
-export function refuse(helper: string, rule: string, value: unknown): never {
-  throw new Error(`${helper} expects ${rule}, but got ${describe(value)}.`);
+export function refuse(helper: string, rule: string, value: unknown, got = describe(value)): never {
+  throw new Error(`${helper} expects ${rule}, but got ${got}.`);
 }
 
 function describe(value: unknown): string {

@@ -4,8 +4,9 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from './errors.ts';
 import { isNothing } from './values.ts';
+import { isComponent, isModifier } from './vm/curried-value.ts';
 import { followKeys, isPlain, isTrackedField } from './vm/objects.ts';
-import { warnOfGetters } from './warnings.ts';
+import { warnOfGetters, warnOfMisplaced } from './warnings/objects.ts';
 
 /** Before symbols, Ember kept an owner under a key such as `__LEGACY_OWNER__ember123__`. */
 const EMBER_KEY = /^__.+__ember\d+__$/;
@@ -17,6 +18,11 @@ export function keysOf(object: unknown, helper: string): string[] {
   // Strings and arrays would spread their indexes, and a Map nothing at all.
   if (Object.prototype.toString.call(object) !== '[object Object]') {
     refuse(helper, 'an object to spread', object);
+  }
+
+  if (isComponent(object) || isModifier(object)) {
+    if (macroCondition(isDevelopingApp())) warnOfMisplaced(helper, object);
+    return [];
   }
 
   followKeys(object);

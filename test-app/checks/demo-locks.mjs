@@ -90,6 +90,12 @@ const PAGES = [
   },
 ];
 
+const TAILWIND = {
+  title: 'Tailwind',
+  route: 'tailwind',
+  open: () => role('button', 'Restyle').click(),
+};
+
 const namesIn = (list) => list?.split(' ') ?? [];
 
 /** The two menus share their callers, which must be patched only once. */
@@ -106,6 +112,17 @@ export const MEDDLING = [...files].flatMap(([file, parts]) =>
     };
   }),
 );
+
+export function testQuiet() {
+  for (const { title, route, open } of [...PAGES, TAILWIND]) {
+    atRoute(route, title, () => {
+      test('shows all of its parts with no warning', async () => {
+        await open?.();
+        await page.locator('.rendered code').first().waitFor();
+      });
+    });
+  }
+}
 
 export function testLocks() {
   for (const { title, route, open, parts } of PAGES) {

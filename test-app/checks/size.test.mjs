@@ -89,6 +89,13 @@ test('development assertions and warnings are stripped', async () => {
     'no options yet',
     'writingsuggestions',
     'leave it out',
+    'calls that event',
+    'is never called',
+    'into class names',
+    'drops the later ones',
+    'in the place of an object',
+    'the target comes first',
+    'for a plain element',
   ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);

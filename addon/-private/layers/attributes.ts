@@ -23,7 +23,8 @@ import {
   type Args,
   type Reference,
 } from '../vm/references.ts';
-import { warnOfName, warnOfValue } from '../warnings.ts';
+import { warnOfName } from '../warnings/names.ts';
+import { warnOfValue } from '../warnings/values.ts';
 import type { Write } from '../write.ts';
 
 export class AttributesLayer implements Layer {
@@ -32,7 +33,7 @@ export class AttributesLayer implements Layer {
 
   constructor(objects: Reference[], named: Args['named']) {
     this.spreads = Spread.all(objects, this.helper);
-    this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!));
+    this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!, this.helper));
   }
 
   /** A getter, so that the constructor sees that of a subclass. */
@@ -66,12 +67,18 @@ export class AttributesLayer implements Layer {
  * But `(unbound data)` looks the same from here and static attributes are not
  * sanitized, so URLs and handlers stay bound unless they are empty.
  */
-function namedWrite(name: string, ref: Reference): Write {
+function namedWrite(name: string, ref: Reference, helper: string): Write {
+  if (macroCondition(isDevelopingApp())) warnOfName(helper, name);
+
   const literal = isLiteral(ref) && valueForRef(ref);
   const isHarmless = literal === '' || (!isUrlName(name) && !isHandlerName(name));
   const isStatic = typeof literal === 'string' && isHarmless;
 
-  return { name, value: isStatic ? literal : ref, namespace: namespaceOf(name) };
+  const namespace = namespaceOf(name);
+
+  return isStatic
+    ? { name, namespace, value: literal }
+    : { name, namespace, value: ref, check: warningFor(name, helper) };
 }
 
 /** Objects may come from data, so what is refused here is refused in production too. */
@@ -98,8 +105,11 @@ function keyWrite(key: string, spread: Spread<Write>): Write {
 
 function checkFor(key: string, helper: string): Write['check'] {
   if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
+  return warningFor(key, helper);
+}
 
+function warningFor(key: string, helper: string): Write['check'] {
   return macroCondition(isDevelopingApp())
-    ? (value, element) => warnOfValue(helper, key, value, element!)
+    ? (value, element) => warnOfValue(helper, key, value, element)
     : undefined;
 }

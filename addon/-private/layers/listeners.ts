@@ -1,3 +1,5 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
 import { refuse } from '../errors.ts';
 import type { ElementParts, Layer } from '../layer.ts';
 import { Spread } from '../spread.ts';
@@ -13,6 +15,7 @@ import {
   type Owner,
   type Reference,
 } from '../vm/references.ts';
+import { warnOfEvent } from '../warnings/names.ts';
 import { modifiersAmong } from './modifiers.ts';
 
 const HELPER = '(with-listeners)';
@@ -31,7 +34,7 @@ export class ListenersLayer implements Layer {
     readonly owner: Owner | null,
   ) {
     this.inputs = Spread.all(inputs, HELPER);
-    this.named = Object.keys(named).map((event) => new Listener(event, named[event]!, readHandler));
+    this.named = Object.keys(named).map((event) => listenerOf(event, named[event]!));
   }
 
   applyTo(element: ElementParts): void {
@@ -84,7 +87,12 @@ function modifiersOf(input: Spread<Listener>): object[] | null {
 }
 
 function listenerFor(event: string, input: Spread<Listener>): Listener {
-  return new Listener(event, input.refFor(event), readHandler);
+  return listenerOf(event, input.refFor(event));
+}
+
+function listenerOf(event: string, handler: Reference): Listener {
+  if (macroCondition(isDevelopingApp())) warnOfEvent(HELPER, event);
+  return new Listener(event, handler, readHandler);
 }
 
 function readHandler({ event, handler }: Listener): Handler | null {

@@ -3,7 +3,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { refuse } from '../errors.ts';
 import type { ElementParts, Layer } from '../layer.ts';
 import { NONE } from '../values.ts';
-import { isModifier, isObject } from '../vm/curried-value.ts';
+import { isObject } from '../vm/curried-value.ts';
 import {
   createComputeRef,
   getProp,
@@ -13,6 +13,7 @@ import {
   type Owner,
   type Reference,
 } from '../vm/references.ts';
+import { assertModifier } from '../warnings/assertions.ts';
 
 const HELPER = '(with-modifiers)';
 
@@ -67,9 +68,7 @@ export function modifiersAmong(inputs: unknown[], helper: string): object[] {
   const values = inputs.some(Array.isArray) ? inputs.flatMap(followItems) : inputs;
 
   if (macroCondition(isDevelopingApp())) {
-    for (const value of values.filter((each) => each && !isModifier(each))) {
-      refuse(helper, 'modifiers, such as (modifier on "click" this.save), or falsy values', value);
-    }
+    for (const value of values) assertModifier(helper, value);
   }
 
   return values.every(isObject) ? values : values.filter(isObject);

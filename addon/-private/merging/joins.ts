@@ -1,9 +1,11 @@
 // What each rule of `withMerging` makes of the values under one name.
 
 import { htmlSafe, isHTMLSafe } from '@ember/template';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { isUrlName } from '../names.ts';
 import { textOf } from '../values.ts';
+import { warnOfRule } from '../warnings/rules.ts';
 import { isStatic, type Join, type KeepOthers, type Write } from '../write.ts';
 import { keepOtherDeclarations } from './style.ts';
 import { keepOtherTokens, tokensOf } from './tokens.ts';
@@ -20,7 +22,12 @@ export function joinFor(name: string, rule: Rule): Join {
 
     value(values, writes) {
       const texts = values.map(partOf).filter(Boolean);
-      if (texts.length && rule !== true) return rule(...texts);
+
+      if (texts.length && rule !== true) {
+        const result = rule(...texts);
+        if (macroCondition(isDevelopingApp())) warnOfRule(name, rule.length, texts, result);
+        return result;
+      }
 
       const joined = name === 'style' ? joinStyles(texts, values, writes) : joinTokens(texts);
       return joined || (isPresent(values, writes) ? '' : null);

@@ -23,6 +23,10 @@ export interface Limit {
 
 const KEY = Symbol.for('ember-with-attributes.live-attributes');
 
+export function isTakenOver(operations: Operations): boolean {
+  return KEY in operations;
+}
+
 /** The takeover that is on these operations already, or else a new one. */
 export function sharedOn(
   operations: Operations & { [KEY]?: Translator | OldTakeover },
@@ -112,5 +116,12 @@ function translateWrite(write: OldWrite): Write {
     : write.object;
 
   const own = object && followKey(object, key);
-  return { ...write, value: write.value ?? own!.value, wasSet: own?.wasSet };
+
+  return {
+    ...write,
+    value: write.value ?? own!.value,
+    wasSet: own?.wasSet,
+    // Their checks need an element, which a value that is being joined does not come with.
+    check: (value, element) => element && write.check?.(value, element),
+  };
 }

@@ -2,11 +2,12 @@
 
 import { testCombobox } from '../demo-combobox.mjs';
 import { inBuild, onPage } from '../demo-driver.mjs';
-import { MEDDLING, testLocks } from '../demo-locks.mjs';
+import { MEDDLING, testLocks, testQuiet } from '../demo-locks.mjs';
 import { testZagFields } from '../demo-zag-fields.mjs';
 
-// Only a development build warns of an object that would be misread.
+// Only a development build warns, and a warning fails the test in which it comes.
 inBuild('development', () => {
+  testQuiet();
   onPage('combobox', 'Combobox', testCombobox);
   onPage('zag-form', 'Zag fields', testZagFields);
 });

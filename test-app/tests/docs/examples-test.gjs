@@ -5,6 +5,7 @@ import { test } from 'qunit';
 
 import { snapshot } from '../support/oracle';
 import { renderingModule } from '../support/setup';
+import { warnings } from '../support/warnings';
 
 // Written by scripts/doc-examples.mjs.
 const examples = import.meta.glob('../../tmp/examples/*.{gjs,hbs}', {
@@ -33,9 +34,12 @@ renderingModule('The manual’s examples render what it says', () => {
       const html = results[path.replace(/\w+$/, 'json')];
       const { body } = new DOMParser().parseFromString(html, 'text/html');
 
+      const before = warnings.length;
+
       await render(path.endsWith('.hbs') ? callerOf(example) : example);
 
       assert.deepEqual(snapshot(this.element), snapshot(body));
+      assert.deepEqual(warnings.slice(before), [], 'it warns of nothing');
     });
   }
 });

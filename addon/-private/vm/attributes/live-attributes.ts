@@ -92,8 +92,8 @@ class LiveAttributes implements Takeover {
   }
 
   private chooseWinners(): Write[] {
-    const { writes, joins, element } = this;
-    return winnersOf(writes.map(itemsOfSource), joins.map(itemsOfSource), element);
+    const { writes, joins } = this;
+    return winnersOf(writes.map(itemsOfSource), joins.map(itemsOfSource));
   }
 
   private rebind(env: Environment): void {

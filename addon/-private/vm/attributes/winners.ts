@@ -17,7 +17,7 @@ const CLASS: Join = {
 };
 
 /** For each name, the last write or all of them joined. In the order of the first, but `type` last. */
-export function winnersOf(lists: Write[][], joinLists: Join[][], element: Element): Write[] {
+export function winnersOf(lists: Write[][], joinLists: Join[][]): Write[] {
   const winners = new Map<string, Write>();
   const joins = new Map<string, Join>();
 
@@ -33,7 +33,7 @@ export function winnersOf(lists: Write[][], joinLists: Join[][], element: Elemen
   for (const [name, join] of joins) {
     const writes: Write[] = [];
     for (const list of lists) for (const write of list) if (write.name === name) writes.push(write);
-    if (writes.length) winners.set(name, joined(writes, join, element));
+    if (writes.length) winners.set(name, joined(writes, join));
   }
 
   const type = winners.get('type');
@@ -46,11 +46,11 @@ export function winnersOf(lists: Write[][], joinLists: Join[][], element: Elemen
   return [...winners.values()];
 }
 
-function joined(writes: Write[], join: Join, element: Element): Write {
+function joined(writes: Write[], join: Join): Write {
   let isLiteral = false;
 
   const value = createComputeRef(() => {
-    const values = writes.map((write) => checkedValueOf(write, element));
+    const values = writes.map((write) => checkedValueOf(write));
     const result = join.value(values, writes);
 
     isLiteral = !!join.isStatic?.(result, values, writes);

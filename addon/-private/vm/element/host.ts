@@ -13,6 +13,7 @@ import type { Write } from '../../write.ts';
 import { liveAttributesOf } from '../attributes/live-attributes.ts';
 import { ModifierList } from '../modifiers/modifier-list.ts';
 import { startModifier, type Running } from '../modifiers/running.ts';
+import { isTakenOver } from '../other-copies.ts';
 import { canChange, itemsOf, type List, type Owner } from '../references.ts';
 import { addModifiers, addWrite, checkOperations, type Operations } from './operations.ts';
 
@@ -103,7 +104,7 @@ export class OpenElement implements ElementParts {
     const { operations, element, host } = this;
     const writes = itemsOf(list);
 
-    if (canChange(list) || writes.some(hasEvent)) {
+    if (canChange(list) || writes.some(hasEvent) || isTakenOver(operations)) {
       const live = liveAttributesOf(operations, element);
       live.collect(operations);
       live.addWrites(list, host);

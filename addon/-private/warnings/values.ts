@@ -1,40 +1,10 @@
-// Objects that Ember reads in a way their author cannot have meant. They render as they would on
-// an invocation, so these only warn. Every call to this file is in development-only code.
+// Values that Ember writes in a way that their author cannot have meant.
 
-import { warn } from '@ember/debug';
-
-import { isNullish } from './values.ts';
-import { blankOf, tryProperty } from './vm/attributes/blank.ts';
-import { customPropertyOf } from './vm/attributes/custom-elements.ts';
-
-/** DOM properties that JSX writes in place of attributes. To Ember each is a second name. */
-const RENAMED = new Map([
-  ['className', 'class'],
-  ['htmlFor', 'for'],
-]);
-
-const CAMEL_CASED = [
-  'accessKey',
-  'autoCapitalize',
-  'autoComplete',
-  'autoFocus',
-  'autoPlay',
-  'colSpan',
-  'contentEditable',
-  'crossOrigin',
-  'dateTime',
-  'enterKeyHint',
-  'inputMode',
-  'maxLength',
-  'minLength',
-  'noValidate',
-  'readOnly',
-  'referrerPolicy',
-  'rowSpan',
-  'spellCheck',
-  'srcSet',
-  'tabIndex',
-];
+import { isNullish } from '../values.ts';
+import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
+import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
+import { domEventFor } from './names.ts';
+import { hasText, kindOf, warnOnce } from './warn.ts';
 
 /** Attributes that HTML switches off with a word, and whose properties take any word for true. */
 const SWITCHES = ['draggable', 'spellcheck', 'translate'];
@@ -51,44 +21,50 @@ const ON_OR_OFF = new Map([
   ['writingsuggestions', '"true" or "false"'],
 ]);
 
-/** Every `EmberObject` has these, and so does a plain object from another window. */
-const BUILT_IN_GETTERS = ['__proto__', '_debugContainerKey', 'isDestroyed', 'isDestroying'];
-
-export function warnOfName(helper: string, key: string): void {
-  const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
-
-  if (name) {
-    warnOnce(
-      `${helper} got the key "${key}", which overwrites "${name}" whoever wrote that. Write "${name}" instead.`,
-    );
-  }
-}
-
-export function warnOfValue(helper: string, key: string, value: unknown, element: Element): void {
+/** There is no `element` if the value is joined with others, and so is only turned into text. */
+export function warnOfValue(helper: string, key: string, value: unknown, element?: Element): void {
   // A custom element may take anything in a property of its own.
-  if (isNullish(value) || customPropertyOf(element, key)) return;
+  if (isNullish(value) || (element && customPropertyOf(element, key))) return;
 
-  const blank = blankOf(element);
-  const fault = faultOfName(key.toLowerCase(), value, blank) ?? faultOfType(key, value, blank);
-  const kind = typeof value === 'object' ? 'an object' : `a ${typeof value}`;
+  const blank = element && blankOf(element);
+  const fault =
+    faultAsText(key, value) ??
+    (blank && (faultOfName(key.toLowerCase(), value, blank) ?? faultOfType(key, value, blank)));
 
-  if (fault) warnOnce(`${helper} got ${kind} for "${key}", which ${fault}.`);
+  if (fault) warnOnce(`${helper} got ${kindOf(value)} for "${key}", which ${fault}.`);
 }
 
-function faultOfName(name: string, value: NonNullable<unknown>, element: Element): string | null {
-  if (name === 'style' && typeof value === 'object' && !hasText(value)) {
+// Each of the following gives the end of that sentence, or `null` if it finds no fault.
+
+function faultAsText(key: string, value: NonNullable<unknown>): string | null {
+  const name = key.toLowerCase();
+  const isTextless = typeof value === 'object' && !hasText(value);
+
+  if (name === 'style' && isTextless) {
     return 'Ember does not turn into CSS. Write a string instead, such as htmlSafe("top: 1px")';
   }
 
+  if (name === 'class' && (isTextless || value === true)) {
+    return 'Ember does not turn into class names. Write a string instead, such as "big primary"';
+  }
+
+  if (typeof value === 'function' && !name.startsWith('on')) {
+    return `is never called. To listen, write (with-listeners target ${domEventFor(key) ?? 'event'}=handler) instead`;
+  }
+
+  return null;
+}
+
+function faultOfName(name: string, value: NonNullable<unknown>, blank: Element): string | null {
   if (name.startsWith('aria-') && typeof value === 'boolean') {
     return 'renders as an empty attribute or as none. Write the string "true" or "false" instead';
   }
 
-  if (SWITCHES.includes(name) && OFF.includes(value) && name in element) {
+  if (SWITCHES.includes(name) && OFF.includes(value) && name in blank) {
     return 'is set as a property and so turns it on. Write the boolean false instead';
   }
 
-  if (name === 'value' && element.tagName === 'SELECT') {
+  if (name === 'value' && blank.tagName === 'SELECT') {
     return 'a select ignores at first, as it has no options yet. Write selected on an option instead';
   }
 
@@ -116,7 +92,7 @@ function faultOfType(key: string, value: unknown, blank: Element): string | null
 
   return reflected === number
     ? null
-    : 'is set as a numeric property, and so does not keep that text. Write a number instead, or give the text as a named argument';
+    : 'is set as a numeric property, and so does not keep that text. Write a number instead, or a literal such as width="50%"';
 }
 
 function faultOfBoolean(
@@ -145,7 +121,7 @@ function faultOfBoolean(
 
 /** Of an attribute that Ember finds no property for, such as `inputmode`. */
 function holdsText(name: string, blank: Element): boolean {
-  if (['class', 'for', 'style'].includes(name)) return true;
+  if (['for', 'style'].includes(name)) return true;
 
   for (const property in blank) {
     if (property.toLowerCase() !== name) continue;
@@ -153,28 +129,4 @@ function holdsText(name: string, blank: Element): boolean {
   }
 
   return false;
-}
-
-export function warnOfGetters(helper: string, keys: string[]): void {
-  const missed = keys.filter((key) => !BUILT_IN_GETTERS.includes(key));
-
-  if (missed.length) {
-    warnOnce(
-      `${helper} spreads own keys and tracked fields, and not the getters of a class: "${missed.join('", "')}". Write a plain object or a (hash) with the keys that you want instead.`,
-    );
-  }
-}
-
-/** As `htmlSafe` gives. */
-function hasText(value: object): boolean {
-  return 'toString' in value && value.toString !== Object.prototype.toString;
-}
-
-const given = new Set<string>();
-
-function warnOnce(message: string): void {
-  if (given.has(message)) return;
-
-  given.add(message);
-  warn(message, false, { id: 'ember-with-attributes.misread-object' });
 }

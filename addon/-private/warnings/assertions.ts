@@ -1,0 +1,45 @@
+// The errors that are thrown in development only.
+
+import { refuse } from '../errors.ts';
+import { isNullish } from '../values.ts';
+import { isComponent, isModifier } from '../vm/curried-value.ts';
+
+export function assertTarget(helper: string, target: unknown): void {
+  if (isNullish(target) || isComponent(target)) return;
+
+  const rule = `a component, null or undefined to curry${hintFor(target)}`;
+  refuse(helper, rule, target, describeMisplaced(target));
+}
+
+export function assertModifier(helper: string, value: unknown): void {
+  if (!value || isModifier(value)) return;
+
+  const rule = 'modifiers, such as (modifier on "click" this.save), or falsy values';
+  refuse(helper, rule, value, describeMisplaced(value));
+}
+
+function hintFor(target: unknown): string {
+  if (typeof target === 'object') return ' (the target comes first, before objects and modifiers)';
+  if (typeof target !== 'string') return '';
+
+  const name = JSON.stringify(target);
+
+  return isTagName(target)
+    ? ` (for a plain element, pass a component that renders it, such as (element ${name}))`
+    : ` (to look one up, write (component ${name}))`;
+}
+
+function isTagName(name: string): boolean {
+  if (typeof document === 'undefined' || !/^[a-z][a-z\d]*$/.test(name)) return false;
+  return !(document.createElement(name) instanceof HTMLUnknownElement);
+}
+
+/** Says more than "[object Object]" of what may be an argument in the wrong place. */
+function describeMisplaced(value: unknown): string | undefined {
+  if (isComponent(value)) return 'a component';
+  if (isModifier(value)) return 'a modifier';
+
+  const keys =
+    typeof value === 'object' && value && !Array.isArray(value) ? Object.keys(value) : [];
+  return keys.length ? `an object with the keys ${JSON.stringify(keys)}` : undefined;
+}

@@ -1,0 +1,65 @@
+// Names of attributes and events that are spelt as JSX spells them.
+
+import { warnOnce } from './warn.ts';
+
+/** DOM properties that JSX writes in place of attributes. To Ember each is a second name. */
+const RENAMED = new Map([
+  ['className', 'class'],
+  ['htmlFor', 'for'],
+]);
+
+const CAMEL_CASED = [
+  'accessKey',
+  'autoCapitalize',
+  'autoComplete',
+  'autoFocus',
+  'autoPlay',
+  'colSpan',
+  'contentEditable',
+  'crossOrigin',
+  'dateTime',
+  'enterKeyHint',
+  'inputMode',
+  'maxLength',
+  'minLength',
+  'noValidate',
+  'readOnly',
+  'referrerPolicy',
+  'rowSpan',
+  'spellCheck',
+  'srcSet',
+  'tabIndex',
+];
+
+/** Events that every browser fires, though an element may have no `on…` property for them. */
+const UNLISTED_EVENTS =
+  /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
+
+export function warnOfName(helper: string, key: string): void {
+  const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
+
+  if (name) {
+    warnOnce(
+      `${helper} got the key "${key}", which overwrites "${name}" whoever wrote that. Write "${name}" instead.`,
+    );
+  }
+}
+
+/** Any name may be a custom event's, so this warns only of another spelling of a DOM event. */
+export function warnOfEvent(helper: string, key: string): void {
+  const event = domEventFor(key);
+
+  if (event && event !== key) {
+    warnOnce(
+      `${helper} got a handler for "${key}", but the browser calls that event "${event}". Write "${event}" instead.`,
+    );
+  }
+}
+
+/** Gives "mousedown" for `mousedown`, `mouseDown` or `onMouseDown`. A server knows no events. */
+export function domEventFor(key: string): string | undefined {
+  if (typeof HTMLElement === 'undefined') return undefined;
+
+  const event = key.toLowerCase().replace(/^on/, '').replace('doubleclick', 'dblclick');
+  return `on${event}` in HTMLElement.prototype || UNLISTED_EVENTS.test(event) ? event : undefined;
+}
