@@ -5,3 +5,15 @@ export { default as withModifiers } from './helpers/with-modifiers.ts';
 export { default as withListeners } from './helpers/with-listeners.ts';
 export { default as withArguments } from './helpers/with-arguments.ts';
 export { default as Curried } from './components/curried.ts';
+
+export type {
+  AttributesOf,
+  CurriedComponent,
+  ListenersOf,
+  MergeFunction,
+  WithArguments,
+  WithAttributes,
+  WithListeners,
+  WithMerging,
+  WithModifiers,
+} from './-private/types.ts';

@@ -1,4 +1,8 @@
-// The public signatures. Glint's private types are imported here and nowhere else.
+// The Glint signatures of the seven exports. Glint's private types are imported here and nowhere
+// else. test-app/type-tests has a case for each workaround below.
+//
+// Export only what index.ts exports. A library's declarations can inline a type that is not
+// exported, but fail with TS2742 on an exported type that has no public import path.
 
 import type { AttrValue, WithBoundArgs } from '@glint/template';
 import type { applyAttributes } from '@glint/template/-private/dsl';
@@ -13,149 +17,217 @@ import type {
   UnwrapNamedArgs,
 } from '@glint/template/-private/integration';
 
-/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every signature */
-type Component<El = any> = Invokable<(...args: any) => ComponentReturn<any, El>>;
-/* eslint-enable @typescript-eslint/no-explicit-any */
-
+/** What may stand for an object or a handler, so that `(if condition value)` can be passed. */
 type Nothing = null | undefined | false;
 
-/** A missing target gives `null`. */
-type Result<T> = T extends null | undefined ? null : T;
+/** What may stand for a modifier, so that `(and count modifier)` can be passed too. */
+type Falsy = Nothing | 0 | 0n | '';
 
-/** Nothing is assignable to this, and its text shows in the compiler's message. */
+type Handler = (event: never) => unknown;
+
+/** No real value has this type. It is there to put `Rule` into the compiler's error message. */
 interface Expected<Rule> {
   expected: Rule;
 }
 
-/** Without Glint, its types are `any`, and nothing can be known of a target. */
-type Checked<Check> = NoInfer<unknown extends NamedArgsMarker ? unknown : Check>;
+/** If the app has no Glint, every type imported above is `any`, and most checks have to be off. */
+type IfGlint<With, Without = unknown> = unknown extends NamedArgsMarker ? Without : With;
+
+// Targets
+
+/* eslint-disable @typescript-eslint/no-explicit-any -- only `any` matches every signature */
+type Component<El = any> = Invokable<(...args: any) => ComponentReturn<any, El>>;
+/* eslint-enable @typescript-eslint/no-explicit-any */
+
+// The signatures say `target: T & Target`. With `T extends Target`, TypeScript would erase the type
+// parameters of a generic component.
+type Target = IfGlint<NoInfer<Component | null | undefined | Expected<'a component'>>>;
+
+type TargetWithElement = IfGlint<
+  NoInfer<
+    Component<Element> | null | undefined | Expected<'a component whose signature has an Element'>
+  >
+>;
 
 type ElementOf<T> = T extends Component<infer El> ? El : never;
 
-// Targets are checked after inference, because a constraint on `T` would erase
-// the type parameters of a generic component.
-type Curries<T, El = unknown> = [T] extends [Component | null | undefined]
-  ? [ElementOf<T>] extends [El]
-    ? unknown
-    : Expected<'a component whose signature has an Element'>
-  : Expected<'a component'>;
+/**
+ * The target's own type, or `null` if the target is missing. For a generic target, TypeScript
+ * replaces `T` with its constraint but leaves `Same` alone, so `styled<T>(target: T): T` compiles.
+ */
+type Result<T, Same = T> = T extends null | undefined ? null : NonNullable<Same>;
 
-// Glint's type for an element's attributes has another name in each version,
-// so this asks the function that checks them in templates. Type arguments keep
-// only the generic signatures, and the last of those is read: Glint's own, or
-// on 1.5, which knows no attribute names, the one before it.
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- only a value takes type arguments so
+// Attributes
+
+// Each version of Glint has a different name for an element's attributes, so they are read from the
+// function that checks attributes in templates. `typeof apply<El>` keeps the generic signatures, and
+// `Parameters` reads the last of them. That is Glint's, except on 1.5, where Glint's is not generic
+// and the one written here accepts any name.
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `typeof apply<El>` needs a value
 declare const apply: (<El>(element: El, attributes: Record<string, AttrValue | Handler>) => void) &
   typeof applyAttributes;
 
-// `infer` takes off Glint's `NoInfer`, under which a union would keep only its common names.
-type Attributes<T> = Parameters<typeof apply<ElementOf<T> & Element>>[1] extends infer A
-  ? A
-  : never;
+type GlintAttributes<El> = Parameters<typeof apply<El & Element>>[1];
 
-type Handler = (event: never) => unknown;
-
-/** Glint knows handlers only as strings, and only the ARIA names of its day. */
+/** Adds what Glint's list lacks: a function for `onclick` and the like, and newer ARIA names. */
 type Widened<A> = {
   [Name in keyof A]: A[Name] | (Name extends `on${string}` ? Handler : never);
 } & { [name: `aria-${string}`]: AttrValue };
 
+/** A function for `withMerging`, called as `merge('p-2', 'p-4')`: one string for each value. */
+export type MergeFunction = (...values: string[]) => unknown;
+
+type MergeRules<A> = { [Name in keyof A]?: true | MergeFunction | Nothing } & {
+  [name: `on${string}`]: never;
+};
+
+// `infer` removes the `NoInfer` around Glint's type. With it, an element that is a button or a link
+// would have only the attributes that both have.
+type ElementInputs<El> = {
+  attributes: GlintAttributes<El> extends infer A ? (Widened<A> & object) | Nothing : never;
+  rules: GlintAttributes<El> extends infer A ? (MergeRules<Widened<A>> & object) | Nothing : never;
+};
+
+/**
+ * For a known element, this is just `ElementInputs<El>`. The second branch is for a generic target.
+ * There TypeScript cannot choose a branch, so `ForElement<El>['attributes']` allows what either
+ * allows, and it evaluates the distributive one with the constraint of `El` in place of `El`.
+ */
+type ForElement<El> = [El] extends [unknown]
+  ? ElementInputs<El>
+  : El extends unknown
+    ? ElementInputs<El>
+    : never;
+
+/** An object of attributes for the component `T`, as in `AttributesOf<typeof Button>`. */
+export type AttributesOf<T> = ForElement<ElementOf<T>>['attributes'] & object;
+
+/** The type of `withAttributes` and of `withLockedAttributes`. */
 export type WithAttributes = <T>(
-  target: T & Checked<Curries<T, Element>>,
-  ...attributes: NoInfer<(Widened<Attributes<T>> & object) | Nothing>[]
+  target: T & TargetWithElement,
+  ...attributes: NoInfer<ForElement<ElementOf<T>>['attributes']>[]
 ) => Result<T>;
 
-type Rule = true | Nothing | ((...texts: string[]) => unknown);
-
-type Rules<A> = { [Name in keyof A]?: Rule } & { [name: `on${string}`]: never };
-
+/** The type of `withMerging`. */
 export type WithMerging = <T>(
-  target: T & Checked<Curries<T, Element>>,
-  ...rules: NoInfer<(Rules<Widened<Attributes<T>>> & object) | Nothing>[]
+  target: T & TargetWithElement,
+  ...rules: NoInfer<ForElement<ElementOf<T>>['rules']>[]
 ) => Result<T>;
+
+// Modifiers
+
+type Modifier<El, Args extends unknown[] = []> =
+  | Invokable<(element: El, ...args: Args) => ModifierReturn>
+  | DirectInvokable<(element: El, ...args: Args) => ModifierReturn>;
+
+/**
+ * A modifier that accepts `El` and needs no more arguments. Up to 1.7.8, Glint mistakes the string
+ * in `(modifier m "a")` for named arguments, so `Given` may seem to need a string's methods too.
+ */
+type ReadyModifier<Given, El> =
+  Given extends Invokable<
+    (element: never, named: infer Named extends NamedArgsMarker) => ModifierReturn
+  >
+    ? Modifier<El, 'valueOf' extends keyof Named ? [Named] : []>
+    : Modifier<El>;
+
+/** The type that the input `Given` must have. In an array, TypeScript widens `false` to `boolean`. */
+type ModifierInput<Given, El> = IfGlint<
+  Given extends readonly (infer Item)[]
+    ? readonly (ReadyModifier<Item, El> | Falsy | true)[]
+    : ReadyModifier<Given, El> | Falsy
+>;
+
+/** An input of this shape is checked as a modifier or an array of them, and never as handlers. */
+type ModifierShaped =
+  CallableFunction | NewableFunction | readonly unknown[] | IfGlint<DirectInvokable, never>;
+
+/** The inputs that may have been written as a `(hash)`. Glint loses some errors on one of those. */
+type Hashes<Given> = unknown extends Given
+  ? never
+  : Given extends ModifierShaped | IfGlint<NamedArgsMarker, never>
+    ? never
+    : Given & object;
+
+/** Reports a `(hash)` on the target, because Glint would lose an error on the `(hash)` itself. */
+type NoHash<Given> = [Hashes<Given>] extends [never]
+  ? unknown
+  : Expected<'modifiers, and no object'>;
+
+// The first branch of the rest parameter infers `Modifiers`, and the second checks them one by one,
+// so that an error is reported on the one that is wrong. Until they are inferred, `Modifiers` is
+// `never`, because a modifier's type as the context of `(modifier m "a")` is too deep (TS2589).
+/** The type of `withModifiers`. */
+export type WithModifiers = <T, Modifiers extends unknown[] = never>(
+  target: T & TargetWithElement & NoInfer<IfGlint<NoHash<Modifiers[number]>>>,
+  ...modifiers: [Modifiers] extends [never]
+    ? Modifiers | unknown[]
+    : { [Index in keyof Modifiers]: ModifierInput<Modifiers[Index], ElementOf<T>> }
+) => Result<T>;
+
+// Listeners
 
 type KnownListeners<El> = {
   [Name in keyof HTMLElementEventMap]?:
     ((event: HTMLElementEventMap[Name] & { currentTarget: El }) => unknown) | Nothing;
 };
 
-// A method's parameter is compared both ways, so this takes a handler of any kind of event.
+/** A method's parameter is bivariant, so this accepts a handler for any subclass of `Event`. */
 type CustomListener = { listener(event: Event): unknown }['listener'];
 
-// The second member is for interfaces, which never match an index signature.
-// Named arguments are kept out of it, or their custom names would go unchecked.
-type Listeners<El> =
-  | (KnownListeners<El> & { [name: string]: CustomListener | Nothing })
-  | (KnownListeners<El> & { [NamedArgs]?: never });
+/** An object of event handlers for the component `T`, as in `ListenersOf<typeof Button>`. */
+export type ListenersOf<T> =
+  | (KnownListeners<ElementOf<T>> & { [name: string]: CustomListener | Nothing })
+  // An interface never matches an index signature, so its custom events have to go unchecked.
+  // Named arguments, which Glint marks with `NamedArgs`, are kept from passing this way too.
+  | (KnownListeners<ElementOf<T>> & { [NamedArgs]?: never });
 
-type Modifier<El> =
-  | Invokable<(element: El) => ModifierReturn>
-  | DirectInvokable<(element: El) => ModifierReturn>
-  | Nothing;
-
-// In an array, inference widens `false` to `boolean`.
-type ModifierList<El> = (Modifier<El> | readonly (Modifier<El> | true)[])[];
-
-// Up to 1.7.8, Glint takes the string in `(modifier m "a")` for named
-// arguments, and then asks for a string's methods as if they were still unbound.
-type Mended<M> = M extends readonly unknown[]
-  ? { [Index in keyof M]: Mended<M[Index]> }
-  : M extends Invokable<
-        (element: infer El, named: infer Named extends NamedArgsMarker) => ModifierReturn
-      >
-    ? 'valueOf' extends keyof Named
-      ? Modifier<El>
-      : M
-    : M;
-
-// The modifiers are inferred freely and checked afterwards, because a
-// contextual type on `(modifier on …)` is too deep for the compiler (TS2589).
-type Fits<Modifiers, El> =
-  Modifiers extends ModifierList<El>
-    ? unknown
-    : Mended<Modifiers> extends ModifierList<El>
-      ? unknown
-      : Expected<'modifiers that accept its Element and need no more arguments'>;
-
-export type WithModifiers = <T, Modifiers extends unknown[]>(
-  target: T & Checked<Curries<T, Element> & Fits<Modifiers, ElementOf<T>>>,
-  ...modifiers: Modifiers
-) => Result<T>;
-
-/** The arguments that are not handlers by name, and so have to be modifiers. */
-type Unnamed<Inputs extends unknown[], El> = {
-  [Index in keyof Inputs]: Exclude<Inputs[Index], Listeners<El>>;
-};
-
-type FunctionOrArray = CallableFunction | NewableFunction | readonly unknown[];
-
-/** Without Glint, `Fits` checks nothing, so any `object` would let wrong handlers through. */
-type MaybeModifier = unknown extends NamedArgsMarker ? FunctionOrArray : object;
-
-type ValuesOf<Input> = Input extends FunctionOrArray | Nothing
+/** An object literal with a known event may have any function for a custom one, as a variable may. */
+type MixedListeners<Given, T> = [keyof Given & keyof HTMLElementEventMap] extends [never]
   ? never
-  : Input[keyof Input & string];
+  : Given extends Record<string, Handler | Nothing>
+    ? KnownListeners<ElementOf<T>> & Omit<Given, keyof HTMLElementEventMap>
+    : never;
 
-/** An inferred object is no longer a literal, so `Listeners` would pass over its custom names. */
-type Handles<Input> = [ValuesOf<Input>] extends [Handler | Nothing]
-  ? unknown
-  : Expected<'handlers that are functions'>;
+/** The keys, such as `my-event`, that Glint puts in quotes. It loses an error on a quoted key. */
+type QuotedKeys<Given> = Given extends unknown
+  ? Extract<keyof Given, `${string}${'-' | ':' | '.'}${string}`>
+  : never;
 
+/** The type that the input `Given` must have. */
+type ListenersInput<Given, T> = Given extends ModifierShaped
+  ? ModifierInput<Given, ElementOf<T>>
+  : Given extends IfGlint<NamedArgsMarker, never>
+    ? [QuotedKeys<Given>] extends [never]
+      ? ListenersOf<T>
+      : NoInfer<ListenersOf<T>> // Moves an error from the key to the named arguments as a whole.
+    : ListenersOf<T> | MixedListeners<Given, T> | Falsy;
+
+/** Lets an input whose type is a type parameter be checked by its constraint, as in `ForElement`. */
+type ForInput<Given, T> = Given extends unknown ? { listeners: ListenersInput<Given, T> } : never;
+
+/** What the inputs are taken to be until they are inferred. It types an inline handler's event. */
+type UncheckedInputs<T> = (ListenersOf<T> | ModifierShaped | Falsy)[];
+
+/** The type of `withListeners`. */
 export interface WithListeners {
-  <T, Inputs extends (Listeners<ElementOf<T>> | MaybeModifier | Nothing)[]>(
-    target: T &
-      Checked<Curries<T, Element> & Fits<Unnamed<Inputs, ElementOf<T>>, ElementOf<T>>> &
-      NoInfer<Handles<Inputs[number]>>,
-    ...inputs: Inputs
+  // As in `WithModifiers`, the first branch infers the inputs, and the second checks each one.
+  <T, Inputs extends (ListenersOf<T> | object | Falsy)[] = UncheckedInputs<T>>(
+    target: T & TargetWithElement,
+    ...inputs: (ModifierShaped | Falsy)[] extends Inputs
+      ? Inputs
+      : { [Index in keyof Inputs]: ForInput<Inputs[Index], T>['listeners'] }
   ): Result<T>;
 
-  // When neither fits, the compiler reports on the last. With `NoInfer` around the listeners, it
-  // would report on a whole object, and Glint drops an error that is on a whole `(hash)`.
-  <T>(
-    target: T & Checked<Curries<T, Element>>,
-    ...listeners: (Listeners<ElementOf<T>> | Nothing)[]
-  ): Result<T>;
+  // This overload is there to fail, and TypeScript passes over it unless a `(hash)` has a quoted key.
+  // When two overloads fail, the error is on the whole call, where Glint does not lose it.
+  <Inputs extends unknown[]>(
+    target: never,
+    ...inputs: [QuotedKeys<Hashes<Inputs[number]>>] extends [never] ? [] : Inputs
+  ): unknown;
 }
+
+// Arguments
 
 type ArgsOf<T> =
   T extends Invokable<(...args: infer Args) => unknown>
@@ -164,34 +236,53 @@ type ArgsOf<T> =
       : object
     : never;
 
-/** The names in any of the objects that are not arguments of `T`. */
-type Unknown<T, Given> = Given extends object
+/** The keys of `Given` that are not arguments of `T`. */
+type UnknownNames<T, Given> = Given extends object
   ? Exclude<keyof Given & string, keyof ArgsOf<T>>
   : never;
 
-type Knows<T, Given> = [Unknown<T, Given>] extends [never]
-  ? unknown
-  : Expected<`a component with the argument @${Unknown<T, Given>}`>;
+type ArgumentInputs<T, Given> = {
+  args: Partial<ArgsOf<T>> & object;
+  /** Required of the target. No value has this type if `Given` has a key that is no argument. */
+  namesCheck: [UnknownNames<T, Given>] extends [never]
+    ? unknown
+    : Expected<`a component with the argument @${UnknownNames<T, Given>}`>;
+};
 
-/** The names that an object is sure to have. */
+/** This is `ArgumentInputs`, made to work for a generic target in the way that `ForElement` is. */
+type ForTarget<T, Given = never> = [T] extends [unknown]
+  ? ArgumentInputs<T, Given>
+  : T extends object
+    ? ArgumentInputs<T, Given>
+    : never;
+
+/** The keys of `Given` that are not optional. There are none if the object itself may be missing. */
 type Supplied<Given> = [Given] extends [object]
   ? { [Name in keyof Given]-?: Given extends Record<Name, unknown> ? Name : never }[keyof Given]
   : never;
 
+/**
+ * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
+ * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
+ * both branches for a generic target.
+ */
 type Bound<T, Names> = T extends Component
-  ? [Names & NamedArgNames<T>] extends [never]
-    ? T
-    : WithBoundArgs<T, Names & NamedArgNames<T>>
+  ? true extends (Names extends NamedArgNames<T> ? true : never)
+    ? WithBoundArgs<T, Names & NamedArgNames<T>>
+    : T
   : null;
 
-export type WithArguments = <T, Objects extends ((Partial<ArgsOf<T>> & object) | Nothing)[]>(
-  target: T & Checked<Curries<T> & Knows<T, Objects[number]>>,
+// Here and in `CurriedComponent`, `const` keeps `size="sm"` from being widened to a `string`.
+/** The type of `withArguments`. */
+export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
+  target: T & Target & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
 ) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
 
+/** The type of `Curried`. */
 export type CurriedComponent = DirectInvokable<
-  <T, Given extends Partial<ArgsOf<T>>>(
-    named: { component: T & Checked<Curries<T>> } & Given &
-      NoInfer<Knows<T, Omit<Given, 'component'>>>,
+  <T, const Given extends ForTarget<T>['args']>(
+    named: { component: T & Target } & Given &
+      NoInfer<ForTarget<T, Omit<Given, 'component'>>['namesCheck']>,
   ) => ComponentReturn<{ default: [Bound<T, Exclude<Supplied<Given>, 'component'>>] }, ElementOf<T>>
 >;

@@ -4,10 +4,10 @@ import assert from 'node:assert/strict';
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 
 import { execa } from 'execa';
 
+import { copyTypeTests, differences } from '../type-tests/expectations.mjs';
 import { tarball } from './apps.mjs';
 
 const TYPESCRIPT = { typescript: '~5.9.3', 'expect-type': '^1.4.0' };
@@ -84,18 +84,25 @@ async function install(t, packages, manifest) {
 
 /** Glint 1.5 knows no attribute names. Every other line of the type tests must hold. */
 async function assertOnlyNamesGoUnchecked(root) {
-  await cp('type-tests', root, { recursive: true });
+  const expected = await copyTypeTests(root, {
+    without: ['only-newest', 'without-glint', 'generic-element.ts'],
+  });
   await writeTsconfig(root, {
     types: ['@glint/environment-ember-loose', '@glint/environment-ember-template-imports'],
-    include: ['*.ts', '*.gts', 'only-1.7'],
+    include: ['.'],
     glint: { environment: ['ember-loose', 'ember-template-imports'] },
   });
 
   const { all } = await execa({ cwd: root, preferLocal: true, all: true, reject: false })`glint`;
-  const errors = stripVTControlCharacters(all).split(/^(?=\S+ - error)/m);
+  const isAboutAName = ({ reason }) => /^: (misspelt|an attribute of another)/.test(reason);
 
-  for (const error of errors)
-    assert.match(error, /Unused '@\w+-expect-error'[^]*: (misspelt|an attribute of another)/);
+  assert.deepEqual(
+    differences(
+      expected.filter((each) => !isAboutAName(each)),
+      all,
+    ),
+    [],
+  );
 }
 
 function writeTsconfig(root, { types, ...rest }) {

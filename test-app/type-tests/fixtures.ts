@@ -45,3 +45,16 @@ export declare const onEvent: (event: Event) => void;
 export declare const onCustom: (event: CustomEvent<number>) => void;
 export declare const onOwnButton: (event: Event & { currentTarget: HTMLButtonElement }) => void;
 export declare const takesNumber: (value: number) => string;
+
+export type Size = 'sm' | 'lg';
+
+export declare const Badge: TOC<{
+  Element: HTMLSpanElement;
+  Args: { size: Size; label: string; tone?: 'info' | 'danger'; level?: 1 | 2; tags?: string[] };
+}>;
+
+export declare const ButtonOrBadge: typeof Button | typeof Badge;
+
+/** What `(and count modifier)` and `(and text modifier)` give. */
+export declare const unlessEmpty: typeof anywhere | 0 | '';
+export declare const total: number;

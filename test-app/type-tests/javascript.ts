@@ -48,6 +48,16 @@ withListeners(Button, {
   },
 });
 
+// So is one that passes through a generic function.
+declare function debounce<Args extends unknown[]>(
+  f: (...args: Args) => void,
+): (...args: Args) => void;
+withListeners(Button, anywhere, {
+  keydown: debounce((event) => expectTypeOf(event.key).toBeString()),
+});
+declare function frozen<Value>(value: Value): Value;
+withListeners(Button, frozen({ keydown: (event) => expectTypeOf(event.key).toBeString() }));
+
 // An interface has no index signature, and is an object of listeners all the same.
 declare const declared: { click: typeof handler } & Declared;
 interface Declared {

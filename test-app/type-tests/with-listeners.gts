@@ -21,6 +21,8 @@ import {
   onOwnButton,
   Svg,
   takesNumber,
+  total,
+  unlessEmpty,
 } from './fixtures.ts';
 
 import type { TOC } from '@ember/component/template-only';
@@ -89,6 +91,14 @@ export const Refuses = <template>
   {{log (withListeners NoElement click=handler)}}
   {{! @glint-expect-error: no component }}
   {{log (withListeners "item" click=handler)}}
+</template>;
+
+export const SkipsWhatIsFalsy = <template>
+  {{log (withListeners Button 0 "" unlessEmpty (array 0 "" unlessEmpty) click=handler)}}
+  {{! @glint-expect-error: a number may be truthy }}
+  {{log (withListeners Button total)}}
+  {{! @glint-expect-error: only an input is skipped, and not a handler }}
+  {{log (withListeners Button click=0)}}
 </template>;
 
 export const TakesModifiers = <template>

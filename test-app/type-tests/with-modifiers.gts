@@ -14,6 +14,8 @@ import {
   onButtons,
   onCanvas,
   takesNumber,
+  total,
+  unlessEmpty,
 } from './fixtures.ts';
 
 export const Accepts = <template>
@@ -31,6 +33,14 @@ export const Accepts = <template>
   }}
     <X as |count|>{{takesNumber count}}</X>
   {{/let}}
+</template>;
+
+export const SkipsWhatIsFalsy = <template>
+  {{log (withModifiers Button 0 "" unlessEmpty (array 0 "" unlessEmpty))}}
+  {{! @glint-expect-error: a number may be truthy }}
+  {{log (withModifiers Button total)}}
+  {{! @glint-expect-error: a text that is not empty }}
+  {{log (withModifiers Button "click")}}
 </template>;
 
 export const Refuses = <template>

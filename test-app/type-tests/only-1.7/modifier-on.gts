@@ -20,5 +20,5 @@ export const WaysAround = <template>
   <Curried @component={{Button}} {{on "click" handler capture=true}} as |X|>
     <X @label="a" />
   </Curried>
-  {{log (withModifiers Button (modifier (modifier listen "click" onEvent) capture=true))}}
+  {{log (withModifiers Button (modifier (modifier listen capture=true) "click" onEvent))}}
 </template>;

@@ -1,7 +1,7 @@
 import { on } from '@ember/modifier';
 import { withAttributes, withListeners, withModifiers } from 'ember-with-attributes';
 
-import { Button, handler, takesNumber } from '../fixtures.ts';
+import { Button, handler, onKey, takesNumber } from '../fixtures.ts';
 
 export const Accepts = <template>
   {{! template-lint-disable simple-modifiers }}
@@ -17,4 +17,12 @@ export const Accepts = <template>
   {{/let}}
   {{log (withListeners Button (modifier (modifier on "click" handler) capture=true))}}
   {{log (withListeners Button (modifier on "click" handler) click=handler)}}
+</template>;
+
+// Glint binds either positional or named arguments in one step. It refuses both together before it
+// checks any type, which would stop the other tests, so that form cannot be listed here.
+export const ChecksBothSteps = <template>
+  {{! template-lint-disable simple-modifiers }}
+  {{! @glint-expect-error: a click is no key press }}
+  {{log (withListeners Button (modifier (modifier on "click" onKey) capture=true))}}
 </template>;

@@ -15,6 +15,11 @@ expectTypeOf(
 ).toEqualTypeOf<typeof Button>();
 expectTypeOf(withModifiers(Button, null)).toEqualTypeOf<typeof Button>();
 withArguments(Button, { label: 'Save' });
+withModifiers(
+  Button,
+  modifier((element) => element.scrollIntoView()),
+);
+withListeners(Button, 0, '', { click() {} });
 
 // @ts-expect-error: no function
 withListeners(Button, { click: 'close' });
