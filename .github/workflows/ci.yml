@@ -38,6 +38,7 @@ jobs:
           - vite-7.4.*
           - fastboot|engines|contexts-4.8
           - install-.*
+          - linked-library
           - changed-ember|two-copies|mutants
           - sweep
           - sweep-firefox

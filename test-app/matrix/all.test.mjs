@@ -8,7 +8,8 @@ import { testTwoCopies } from './copies.mjs';
 import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
 import { testChangedEmber, testMutants } from './faults.mjs';
-import { testGitInstall, testTarballInstall } from './install.mjs';
+import { testGitInstall, testOldEmber, testTarballInstall } from './install.mjs';
+import { testLinkedLibrary } from './linked.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testSweep } from './sweep.mjs';
@@ -25,6 +26,8 @@ const usual = [
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
   ['install-peers', testPeerInstalls],
+  ['install-old-ember', testOldEmber],
+  ['linked-library', testLinkedLibrary],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
   ['sweep', (t) => testSweep(t, 'Chrome')],

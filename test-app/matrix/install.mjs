@@ -8,7 +8,7 @@ import { execa } from 'execa';
 import { examplesIn } from '../scripts/doc-examples.mjs';
 import { buildApp, createApp, tarball } from './apps.mjs';
 import { browse } from './browse.mjs';
-import { viteApp } from './scenarios.mjs';
+import { classicApp, viteApp } from './scenarios.mjs';
 
 export async function testTarballInstall(t) {
   const file = await tarball();
@@ -27,6 +27,21 @@ export async function testTarballInstall(t) {
 export async function testGitInstall(t) {
   const { stdout: commit } = await execa`git rev-parse HEAD`;
   await rendersTheReadme(t, `git+${pathToFileURL(resolve('..'))}#${commit}`);
+}
+
+export async function testOldEmber(t) {
+  for (const version of ['3.24', '3.27']) {
+    await t.test(`a build on Ember ${version} stops with one clear error`, async () => {
+      // ember-template-imports would refuse Ember 3.24 first.
+      const app = await createApp(classicApp(version, { 'ember-template-imports': undefined }));
+
+      await assert.rejects(buildApp(app), ({ message }) =>
+        message.includes(
+          `ember-with-attributes needs Ember 3.28 or later, but this app has ember-source ${app.version}.`,
+        ),
+      );
+    });
+  }
 }
 
 async function rendersTheReadme(t, addon) {

@@ -1,4 +1,4 @@
-// Installs the packed addon beside other versions of its peers, with npm's own checks on.
+// Installs the packed addon beside other versions of Ember and Glint, with npm's own checks on.
 
 import assert from 'node:assert/strict';
 import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
@@ -35,12 +35,9 @@ export async function testPeerInstalls(t) {
     assert.equal(await versionOf(root, '@glint/template'), '1.7.7');
   });
 
-  await t.test('beside the newest @glint/template, and an Ember that is yet to come', async (t) => {
-    const ember = await temporaryFolder(t);
-    await writeJson(ember, 'package.json', { name: 'ember-source', version: '99.0.0' });
-
-    const root = await install(t, { '@glint/template': 'latest', 'ember-source': `file:${ember}` });
-    assert.equal(await versionOf(root, 'ember-source'), '99.0.0');
+  await t.test('beside the newest @glint/template, and brings no Ember of its own', async (t) => {
+    const root = await install(t, { '@glint/template': 'latest' });
+    await assert.rejects(versionOf(root, 'ember-source'), { code: 'ENOENT' });
   });
 
   await t.test('beside the newest Ember, with no Glint', async (t) => {
@@ -59,21 +56,16 @@ export async function testPeerInstalls(t) {
     });
   });
 
-  // No range with a floor admits every pre-release, so the manual gives this override.
-  await t.test('beside a pre-release of Ember, with an override', async (t) => {
-    const root = await install(
-      t,
-      { 'ember-source': '7.4.0-beta.1' },
-      { overrides: { 'ember-source': '$ember-source' } },
-    );
+  await t.test('beside a pre-release of Ember', async (t) => {
+    const root = await install(t, { 'ember-source': '7.4.0-beta.1' });
     assert.equal(await versionOf(root, 'ember-source'), '7.4.0-beta.1');
   });
 }
 
-async function install(t, packages, manifest) {
+async function install(t, packages) {
   const root = await temporaryFolder(t);
   const devDependencies = { ...packages, 'ember-with-attributes': `file:${await tarball()}` };
-  await writeJson(root, 'package.json', { private: true, devDependencies, ...manifest });
+  await writeJson(root, 'package.json', { private: true, devDependencies });
 
   // Either setting, in the user's own configuration, would hide a conflict.
   const env = { npm_config_force: 'false', npm_config_legacy_peer_deps: 'false' };

@@ -1,0 +1,3 @@
+'use strict';
+
+module.exports = require('@embroider/addon-shim').addonV1Shim(__dirname);
