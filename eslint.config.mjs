@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import ember from 'eslint-plugin-ember/recommended';
+import imports from 'eslint-plugin-import-x';
 import qunit from 'eslint-plugin-qunit';
 import globals from 'globals';
 import ts from 'typescript-eslint';
@@ -7,6 +8,27 @@ import ts from 'typescript-eslint';
 const PRIVATE_GLIMMER = ['interfaces', 'manager', 'reference', 'runtime', 'validator']
   .map((name) => `@glimmer/${name}`)
   .concat('@ember/-internals/*');
+
+/** From the top down. Each of these may import only from itself and from those after it. */
+const LEVELS = [
+  'addon/*.ts',
+  'addon/helpers/*',
+  'addon/components/*',
+  'addon/-private/*.ts',
+  ...[
+    'layers',
+    'merging',
+    'objects',
+    'warnings',
+    'vm/component',
+    'vm/element',
+    'vm/attributes',
+    'vm/modifiers',
+    'vm/tracking',
+    'vm/core',
+    'basics',
+  ].map((folder) => `addon/-private/${folder}/*`),
+];
 
 export default ts.config(
   { ignores: ['**/dist/', '**/tmp/', 'declarations/'] },
@@ -36,6 +58,24 @@ export default ts.config(
           patterns: [
             { group: PRIVATE_GLIMMER, message: 'Glimmer’s internals belong in -private/vm.' },
           ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['addon/**/*.ts'],
+    plugins: { imports },
+    settings: { 'import-x/extensions': ['.ts'] },
+    rules: {
+      'imports/no-cycle': ['error', { includeTypes: true }],
+      'imports/no-restricted-paths': [
+        'error',
+        {
+          zones: LEVELS.slice(1).map((target, at) => ({
+            target,
+            from: LEVELS.slice(0, at + 1),
+            message: 'Imports point downwards. See the map in CONTRIBUTING.md.',
+          })),
         },
       ],
     },

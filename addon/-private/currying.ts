@@ -1,56 +1,76 @@
+// What every export does: it takes a target and a layer, and gives a new component.
+
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { Layers, type Layer } from './layer.ts';
 import { ComponentLayer } from './layers/component.ts';
-import { releaseIfConstant, StandIn } from './vm/component/stand-in.ts';
+import { StandIn } from './vm/component/stand-in.ts';
 import { targetFor } from './vm/component/target.ts';
-import { unwrap } from './vm/curried-value.ts';
+import { unwrap } from './vm/core/curried-value.ts';
+import type { Layer } from './vm/core/layer.ts';
+import { Layers } from './vm/core/layers.ts';
 import {
   createComputeRef,
   createConstRef,
+  freeIfConstant,
   setInternalHelperManager,
   untrack,
   valueForRef,
   type Args,
   type Owner,
   type Reference,
-} from './vm/references.ts';
+} from './vm/core/references.ts';
 import { assertTarget } from './warnings/assertions.ts';
 
 /** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
-type LayerClass = new (inputs: Reference[], named: Args['named'], owner: Owner | null) => Layer;
+type LayerClass = new (
+  inputs: Reference[],
+  named: Args['named'],
+  owner: Owner | null,
+) => Layer & {
+  /** Throws now what rendering would throw later. */
+  check(): void;
+};
 
 const NO_LAYERS = new Layers([]);
 
-/** Makes a function that curries when JavaScript calls it, and is a helper in templates. */
+/** Makes a function that curries when JavaScript calls it, and that is also a helper in templates. */
 export function defineHelper<Signature>(Kind: LayerClass): Signature {
-  const call = (...values: unknown[]): unknown => {
-    const [target, ...inputs] = values.map((value) => createConstRef(value, false));
-    const layer = new Kind(inputs, {}, null);
-    const result = valueForRef(curryRef(target, layer, null));
-
-    // A getter that runs again makes a new component. So it should run only if names change.
-    for (const { shape } of result?.layers.list ?? []) if (shape) shape.isEager = true;
-
-    // Fails at the call, without making the caller depend on what is read.
-    untrack(() => {
-      if (result) layer.check?.();
-      result?.layers.checkSize(true, layer.helper);
-    });
-
-    return result;
-  };
-
-  // An internal helper receives references. A plain function would receive
-  // values, and so re-create the component whenever an attribute changed.
+  // An internal helper receives references. A plain function would receive values, so it would run
+  // again and re-create the component whenever an attribute changed.
   const helper = ({ positional, named }: Args, owner: Owner | null = null): Reference =>
     curryRef(positional[0], new Kind(positional.slice(1), named, owner), owner);
+
+  const call = (...values: unknown[]): unknown => curryValues(Kind, values);
 
   // SAFETY: `Signature` describes this function to Glint, whose markers exist only in types.
   return setInternalHelperManager(helper, call) as Signature;
 }
 
-/** The curried component, as a reference whose value lasts while its target and shape do. */
+function curryValues(Kind: LayerClass, values: unknown[]): StandIn | null {
+  const [target, ...inputs] = values.map((value) => createConstRef(value, false));
+  const layer = new Kind(inputs, {}, null);
+  const result = valueForRef(curryRef(target, layer, null));
+  if (!result) return null;
+
+  // The caller may be a getter, and each time that runs it makes a new component. So a change to
+  // an object of arguments must invalidate the getter only if the object's keys have changed.
+  for (const each of result.layers.list) {
+    if (each.kind === 'arguments' && each.names) each.names.isEager = true;
+  }
+
+  // Bad input fails at the call. Untracked, so that a getter does not depend on what is read here.
+  untrack(() => {
+    layer.check();
+    result.layers.checkSize(true, layer.helper);
+  });
+
+  return result;
+}
+
+/**
+ * A reference to the curried component. Ember re-creates a component whose definition changes, so
+ * this gives the same one for as long as the target and the names of its arguments stay the same.
+ */
 export function curryRef(
   targetRef: Reference | undefined,
   layer: Layer,
@@ -61,34 +81,34 @@ export function curryRef(
   }
 
   let lastTarget: unknown;
-  let lastShape: string | undefined;
+  let lastNames: string | undefined;
   let result: StandIn | null = null;
 
   const ref: Reference<StandIn | null> = createComputeRef(() => {
     const target = valueForRef(targetRef!);
     if (macroCondition(isDevelopingApp())) assertTarget(layer.helper, target);
-    const shape = layer.shape?.read();
+    const names = layer.kind === 'arguments' ? layer.names?.read() : undefined;
 
-    if (target !== lastTarget || shape !== lastShape) {
+    if (target !== lastTarget || names !== lastNames) {
       result = target ? curry(target, layer, owner) : null;
       lastTarget = target;
-      lastShape = shape;
+      lastNames = names;
     }
 
-    if (!layer.shape) releaseIfConstant(ref, targetRef!);
+    if (names === undefined) freeIfConstant(ref, targetRef!);
     return result;
   });
 
   return ref;
 }
 
-/** However deep the nesting, a result is one target and one list of layers. */
+/** However deeply our exports and `(component)` are nested, a result has one flat list of layers. */
 function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
   const { definition, args, owner } = unwrap(component, caller);
   const inner = definition instanceof StandIn ? definition : null;
   let layers = inner?.layers ?? NO_LAYERS;
 
-  if (inner && owner) layers = layers.adoptedBy(owner);
+  if (inner && owner) layers = layers.withOwner(owner);
   if (args) layers = layers.with(new ComponentLayer(args));
 
   const target = inner?.target ?? targetFor(definition, owner);

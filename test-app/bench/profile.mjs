@@ -17,7 +17,8 @@ const { values: options } = parseArgs({
 });
 
 const isLibrary = options.variant === 'ported';
-const BASE = { ported: 'wrappers', 'merging result': 'merging wrapper' }[options.variant] ?? 'direct';
+const BASE =
+  { ported: 'wrappers', 'merging result': 'merging wrapper' }[options.variant] ?? 'direct';
 const ROWS = isLibrary ? 600 : 3000;
 const CYCLES = 20;
 

@@ -58,12 +58,12 @@ test('unused exports drop out', () => {
   assert.deepEqual(namesIn(bundles.none), []);
 });
 
-test('a build with no withMerging has none of its rules, nor its hold on the setters', () => {
+test('a build with no withMerging has none of its rules', () => {
   for (const pattern of [
     /\(with-merging\)/,
     /neither a handler nor markup/,
     /\[\^ \\t/,
-    /["'`]setStaticAttribute["'`]/,
+    /getPropertyPriority/,
   ]) {
     assert.match(bundles.all, pattern);
     assert.doesNotMatch(bundles.unmerged, pattern);

@@ -46,29 +46,49 @@ const EMBER_CHANGES = {
 const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
 
 const MUTANTS = {
-  'a swapped precedence': [/list\[at - 1\]\.isLate/, '(!layer.isLate || $&)'],
-  'a wrong late precedence': [
-    /source\.layers\?\.checkSize\(\);/,
-    'this.sources = [...this.sources.filter((other) => other !== source), source];',
+  'a swapped precedence': [/const at = found < 0 \? list\.length : found/, 'const at = 0'],
+  'a wrong precedence when keys change': [
+    /each\.limit\?\.checkSize\(\);/,
+    'this.writes = [...this.writes.filter((other) => other !== each), each];',
   ],
-  'a needless rewrite when an object is replaced': [/!isSame\(value, this\.value\)/, 'true'],
-  'a needless rewrite when names change': [/\?\.followedBy\(write\)/, '?.none'],
-  'a lock that the caller beats': [/(class LockedAttributesLayer[^}]*isLate = )true/, '$1false'],
-  'an outer lock that beats an inner one': [/at > 0 && list/, '!layer.isLate && $&'],
+  'a needless rewrite when an object is replaced': [/!validateTag\(keyTag, since\)/, 'true'],
+  'a needless rewrite when names change': [/isNewValue \|\| !isAlike/, 'true'],
+  'a needless rewrite for an equal static write': [/old && next && this\.differ/, 'false && $&'],
+  'a custom element that is predicted': [
+    /const custom = customPropertyOf/,
+    'const custom = !1 && customPropertyOf',
+  ],
+  'a getter that runs again for a value': [/names\.isEager = true/, 'names.isEager = false'],
+  'a component that a context addon cannot see': [/isObject\(state\) &&/, 'false &&'],
+  'a lock that the caller beats': [
+    /(class LockedAttributesLayer[^}]*position = )'afterCaller'/,
+    "$1'beforeCaller'",
+  ],
+  'an outer lock that beats an inner one': [
+    /const at = found < 0/,
+    "$& || layer.position === 'afterCaller'",
+  ],
   'a merge that forgets what was overwritten': [/name in operations\.attributes/, 'false'],
-  'an inner rule that beats an outer one': [
-    /joinSources\.flatMap\(/,
-    'joinSources.toReversed().flatMap(',
+  'an inner rule that beats an outer one': [/list of ruleLists/, '$&.toReversed()'],
+  'merged tokens that repeat': [/new Set\((tokensOf\(parts)/, 'Array.from($1'],
+  'a merge that loses presence': [/isPresent\(values, writes\) \? ''/, "false ? ''"],
+  'a merge that binds literals': [/everyPart\(isStatic, values, writes\)/, '!result'],
+  'a merge that wipes others’ tokens': [
+    /if \(others\.length\) setAttribute/,
+    'if (false) setAttribute',
   ],
-  'merged tokens that repeat': [/new Set\(tokens\)/, 'tokens'],
-  'late modifiers in the wrong order': [
+  'a merge that wipes others’ declarations': [/!current \|\| current === oldText/, 'true'],
+  'a wrapper’s modifiers in the wrong order': [
     /modifiersAmong\(\[value\], HELPER\S*\)/,
     '$&.toReversed()',
   ],
-  'listeners that run before the caller’s': [/(class ListenersLayer[^}]*isLate = )true/, '$1false'],
+  'listeners that run before the caller’s': [
+    /(class ListenersLayer[^}]*position = )'afterCaller'/,
+    "$1'beforeCaller'",
+  ],
   'a dropped teardown of the component': [/forward\('getDestroyable'\)/, '() => null'],
   'a dropped teardown of a modifier': [/if \(destroyable\) destroy\(destroyable\)/, ''],
-  'a late modifier that outlives its element': [
+  'an added modifier that outlives its element': [
     /associateDestroyableChild\(host, destroyable\)/,
     '',
   ],
@@ -76,12 +96,15 @@ const MUTANTS = {
 
 /** Only the sweep has the properties for these. */
 const SWEPT_MUTANTS = {
-  'null for a leaving key': [/late\.change\(\{[^;]*/, 'this.attribute?.update(null)'],
+  'null for a leaving key': [/this\.replace\(null, fresh\)/, 'this.operation?.update(null)'],
   'null for a leaving key that no attribute holds': [
     /Reflect\.set\(element, key, value\)/,
     'Reflect.set(element, key, null)',
   ],
-  'a write when a key that held nothing leaves': [/if \(this\.isShowing\(\)\) late/, 'late'],
+  'a write when a key that held nothing leaves': [
+    /return !isNullish\(last\?\.value\)/,
+    'return !!last',
+  ],
 };
 
 const rewriteOf = (file, [from, to]) => ({ file, from: from.source, to });

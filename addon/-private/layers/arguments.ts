@@ -1,47 +1,54 @@
-import { refuse } from '../errors.ts';
-import type { Layer } from '../layer.ts';
-import { Spread } from '../spread.ts';
-import { Signal } from '../vm/component/signal.ts';
-import { StableText } from '../vm/component/stable-text.ts';
+import { refuse } from '../basics/errors.ts';
+import { Spread } from '../objects/spread.ts';
+import type { ArgumentLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   untrack,
   valueForRef,
   type Args,
   type Reference,
-} from '../vm/references.ts';
+} from '../vm/core/references.ts';
+import { Signal } from '../vm/tracking/signal.ts';
+import { StableText } from '../vm/tracking/stable-text.ts';
 
 const HELPER = '(with-arguments)';
 
-export class ArgumentsLayer implements Layer {
+/** Named arguments, from objects. The last object that has a name is its "holder". */
+export class ArgumentsLayer implements ArgumentLayer {
+  readonly kind = 'arguments';
   readonly helper = HELPER;
-  readonly watch: Layer['watch'];
-  /** Ember fixes the names of a component's arguments when it creates it. */
-  readonly shape = new StableText(() => JSON.stringify([...this.holders().keys()].sort()));
+  readonly position = 'beforeCaller';
+  /** Ember cannot add or remove an argument of a live component, so new names make a new one. */
+  readonly names = new StableText(() => JSON.stringify([...this.holders().keys()].sort()));
+  readonly beforeRender: (() => void) | null;
+
   private readonly spreads: readonly Spread[];
-  /** For each name, which object it was last seen in. */
-  private places: Map<string, Signal<Spread | undefined>> | undefined;
+  /** With several objects, each name has a signal that fires when it gets another holder. */
+  private moves: Map<string, Signal<Spread | undefined>> | undefined;
 
   constructor(
     objects: Reference[],
     private readonly named: Args['named'],
   ) {
     this.spreads = Spread.all(objects, HELPER);
-    if (objects.length > 1) this.watch = () => this.announceMoves();
+    this.beforeRender = objects.length > 1 ? () => this.announceMoves() : null;
   }
 
   args(): Args {
     const named: Args['named'] = {};
 
-    // With one object, an argument can be written to.
+    // A lone object gives plain `{{object.key}}` references, which `<Input @value>` can write to.
     for (const [name, holder] of this.holders()) {
-      named[name] = this.watch ? this.movingRef(name, holder) : holder.refFor(name);
+      named[name] = this.spreads.length > 1 ? this.movingRef(name, holder) : holder.refFor(name);
     }
 
     return { positional: [], named: Object.assign(named, this.named) };
   }
 
-  /** For each name, the last object that has it. */
+  check(): void {
+    this.holders();
+  }
+
   private holders(): Map<string, Spread> {
     const holders = new Map<string, Spread>();
 
@@ -53,16 +60,16 @@ export class ArgumentsLayer implements Layer {
   }
 
   /**
-   * Ember writes `value={{@value}}` again, over typed text, whenever anything that the argument
-   * read has changed. So this follows which object has the name, and not the other objects.
+   * If `@value` depended on all of the objects, a change in any of them would make Ember write
+   * `value={{@value}}` again, over typed text. So it depends only on its holder, and on the signal.
    */
   private movingRef(name: string, first: Spread): Reference {
-    this.places ??= new Map();
-    const place = this.places.get(name) ?? new Signal<Spread | undefined>(first);
-    this.places.set(name, place);
+    this.moves ??= new Map();
+    const move = this.moves.get(name) ?? new Signal<Spread | undefined>(first);
+    this.moves.set(name, move);
 
     return createComputeRef(() => {
-      place.follow();
+      move.follow();
       const holder = untrack(() => this.holders().get(name));
       return holder && valueForRef(holder.refFor(name));
     });
@@ -70,7 +77,7 @@ export class ArgumentsLayer implements Layer {
 
   private announceMoves(): void {
     const holders = this.holders();
-    this.places?.forEach((place, name) => place.set(holders.get(name)));
+    this.moves?.forEach((move, name) => move.set(holders.get(name)));
   }
 }
 

@@ -1,33 +1,24 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../errors.ts';
-import type { ElementParts, Layer } from '../layer.ts';
+import { isHandlerName, isUrlName, namespaceOf } from '../basics/names.ts';
+import { checkHandlers, countKeys, keyWrite } from '../objects/key-writes.ts';
+import { Spread } from '../objects/spread.ts';
+import type { AttributeLayer, Position } from '../vm/core/layer.ts';
 import {
-  eventOf,
-  isForbiddenName,
-  isHandlerName,
-  isUrlName,
-  isValidName,
-  nameOfKey,
-  namespaceOf,
-} from '../names.ts';
-import { Spread } from '../spread.ts';
-import { assertHandler } from '../values.ts';
-import { checkedValueOf } from '../vm/attributes/snapshot.ts';
-import { followKey } from '../vm/objects.ts';
-import {
-  isConstRef,
   isLiteral,
-  itemsOf,
   valueForRef,
   type Args,
+  type List,
   type Reference,
-} from '../vm/references.ts';
+} from '../vm/core/references.ts';
+import type { Write } from '../vm/core/write.ts';
 import { warnOfName } from '../warnings/names.ts';
 import { warnOfValue } from '../warnings/values.ts';
-import type { Write } from '../write.ts';
 
-export class AttributesLayer implements Layer {
+/** Attributes that the caller can replace. */
+export class AttributesLayer implements AttributeLayer {
+  readonly kind = 'attributes';
+  readonly position: Position = 'beforeCaller';
   private readonly spreads: readonly Spread<Write>[];
   private readonly named: Write[];
 
@@ -36,80 +27,48 @@ export class AttributesLayer implements Layer {
     this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!, this.helper));
   }
 
-  /** A getter, so that the constructor sees that of a subclass. */
+  /** A getter and not a field, so that the constructor above already sees a subclass's name. */
   get helper(): string {
     return '(with-attributes)';
   }
 
-  applyTo(element: ElementParts): void {
-    for (const spread of this.spreads) element.addAttributes(spread.entries(keyWrite));
-    element.addAttributes(this.named);
+  writes(): List<Write>[] {
+    return this.spreads.map(writesOf).concat([this.named]);
   }
 
-  /** A name that several of its objects have counts once. */
-  countAttributes(): number {
-    const { spreads, named } = this;
-    if (spreads.length <= 1) return named.length + (spreads[0]?.keys().length ?? 0);
-
-    return named.length + new Set(spreads.flatMap((spread) => spread.keys())).size;
+  count(): number {
+    return countKeys(this.spreads) + this.named.length;
   }
 
   check(): void {
-    const writes = this.spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
-    const winners = new Map(writes.map((write) => [write.name, write]));
-
-    for (const [name, write] of winners) if (isHandlerName(name)) checkedValueOf(write);
+    checkHandlers(this.spreads);
   }
 }
 
+function writesOf(spread: Spread<Write>): List<Write> {
+  return spread.entries(keyWrite);
+}
+
 /**
- * A string literal is a static attribute, so `draggable="false"` means false.
- * But `(unbound data)` looks the same from here and static attributes are not
- * sanitized, so URLs and handlers stay bound unless they are empty.
+ * A string literal becomes a static attribute, as it does on an invocation, so that
+ * `draggable="false"` means false. But a helper cannot tell a literal from `(unbound data)`, and
+ * Ember does not sanitize static attributes. So URLs and handlers stay bound, unless they are empty.
  */
 function namedWrite(name: string, ref: Reference, helper: string): Write {
   if (macroCondition(isDevelopingApp())) warnOfName(helper, name);
 
-  const literal = isLiteral(ref) && valueForRef(ref);
-  const isHarmless = literal === '' || (!isUrlName(name) && !isHandlerName(name));
-  const isStatic = typeof literal === 'string' && isHarmless;
-
   const namespace = namespaceOf(name);
+  const literal = isLiteral(ref) && valueForRef(ref);
 
-  return isStatic
-    ? { name, namespace, value: literal }
-    : { name, namespace, value: ref, check: warningFor(name, helper) };
-}
+  if (typeof literal === 'string' && (!literal || !(isUrlName(name) || isHandlerName(name)))) {
+    return { name, namespace, value: literal };
+  }
 
-/** Objects may come from data, so what is refused here is refused in production too. */
-function keyWrite(key: string, spread: Spread<Write>): Write {
-  const { helper, object, given } = spread;
+  const write: Write = { name, namespace, value: ref };
 
-  if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
-  if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
-  if (isForbiddenName(key)) refuse(helper, 'a safe attribute name', key);
-  if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
+  if (macroCondition(isDevelopingApp())) {
+    write.check = (value, element) => warnOfValue(helper, name, value, element);
+  }
 
-  const name = nameOfKey(key);
-  const followed = given || isConstRef(object) ? null : followKey(object, key);
-
-  return {
-    name,
-    namespace: namespaceOf(name),
-    value: followed?.value ?? spread.refFor(key),
-    event: eventOf(key),
-    check: checkFor(key, helper),
-    wasSet: followed?.wasSet,
-  };
-}
-
-function checkFor(key: string, helper: string): Write['check'] {
-  if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
-  return warningFor(key, helper);
-}
-
-function warningFor(key: string, helper: string): Write['check'] {
-  return macroCondition(isDevelopingApp())
-    ? (value, element) => warnOfValue(helper, key, value, element)
-    : undefined;
+  return write;
 }

@@ -1,9 +1,13 @@
-import type { Layer } from '../layer.ts';
-import type { Args } from '../vm/references.ts';
+import type { ArgumentLayer } from '../vm/core/layer.ts';
+import type { Args } from '../vm/core/references.ts';
 
-/** The arguments of a `(component)` that one of our exports has been put around. */
-export class ComponentLayer implements Layer {
+/** The arguments of the `(component)` in `(withAttributes (component X a=1))`. */
+export class ComponentLayer implements ArgumentLayer {
+  readonly kind = 'arguments';
   readonly helper = '(component)';
+  readonly position = 'beforeCaller';
+  readonly names = null;
+  readonly beforeRender = null;
 
   constructor(private readonly captured: Args) {}
 

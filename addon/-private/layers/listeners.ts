@@ -1,11 +1,10 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../errors.ts';
-import type { ElementParts, Layer } from '../layer.ts';
-import { Spread } from '../spread.ts';
-import { assertHandler, type Handler } from '../values.ts';
-import { isModifier } from '../vm/curried-value.ts';
-import { Listener } from '../vm/modifiers/listener.ts';
+import { refuse } from '../basics/errors.ts';
+import { assertHandler, type Handler } from '../basics/values.ts';
+import { Spread } from '../objects/spread.ts';
+import { isModifier } from '../vm/core/curried-value.ts';
+import type { Layer, ModifierLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   itemsOf,
@@ -14,17 +13,19 @@ import {
   type List,
   type Owner,
   type Reference,
-} from '../vm/references.ts';
+} from '../vm/core/references.ts';
+import { Listener } from '../vm/modifiers/listener.ts';
 import { warnOfEvent } from '../warnings/names.ts';
 import { modifiersAmong } from './modifiers.ts';
 
 const HELPER = '(with-listeners)';
 
-export class ListenersLayer implements Layer {
+/** Listeners and modifiers that come after the caller's, as those of a wrapper component do. */
+export class ListenersLayer implements ModifierLayer {
+  readonly kind = 'modifiers';
   readonly helper = HELPER;
-  /** Ember installs a wrapper's modifiers after those that its `...attributes` brings. */
-  readonly isLate = true;
-  /** Each is an object of handlers, or modifiers. Which, can change. */
+  readonly position = 'afterCaller';
+  /** Each input holds handlers or modifiers, and may switch between the two at run time. */
   private readonly inputs: readonly Spread<Listener>[];
   private readonly named: Listener[];
 
@@ -37,44 +38,41 @@ export class ListenersLayer implements Layer {
     this.named = Object.keys(named).map((event) => listenerOf(event, named[event]!));
   }
 
-  applyTo(element: ElementParts): void {
-    if (!element.isInteractive) return;
-
-    for (const input of this.inputs) element.addModifiers(listOf(input), this.owner);
-    element.addModifiers(this.named, this.owner);
+  modifiers(): List<object>[] {
+    return this.inputs.map(listOf).concat([this.named]);
   }
 
-  countModifiers(): number {
+  count(): number {
     let count = this.named.length;
-    for (const input of this.inputs) count += (modifiersOf(input) ?? input.keys()).length;
+    for (const input of this.inputs) count += (modifiersIn(input) ?? input.keys()).length;
     return count;
   }
 
   check(): void {
     for (const input of this.inputs) {
-      if (!modifiersOf(input)) itemsOf(input.entries(listenerFor)).forEach(readHandler);
+      if (!modifiersIn(input)) itemsOf(input.entries(keyListener)).forEach(readHandler);
     }
   }
 
-  /** Only a call from JavaScript has no owner, and that has no named arguments. */
-  adoptedBy(owner: Owner): Layer {
+  /** Only a call from JavaScript has no owner, and such a call has no named arguments. */
+  withOwner(owner: Owner): Layer {
     const inputs = this.inputs.map(({ object }) => object);
     return new ListenersLayer(inputs, {}, owner);
   }
 }
 
 function listOf(input: Spread<Listener>): List<object> {
-  if (input.given) return input.entries(listenerFor);
+  if (input.hashValues) return input.entries(keyListener);
 
   let listeners: List<Listener> | undefined;
   return createComputeRef(
-    () => modifiersOf(input) ?? itemsOf((listeners ??= input.entries(listenerFor))),
+    () => modifiersIn(input) ?? itemsOf((listeners ??= input.entries(keyListener))),
   );
 }
 
-/** `null` if the input is to be spread. */
-function modifiersOf(input: Spread<Listener>): object[] | null {
-  if (input.given) return null;
+/** Gives `null` if the input is an object of handlers. */
+function modifiersIn(input: Spread<Listener>): object[] | null {
+  if (input.hashValues) return null;
 
   const value = valueForRef(input.object);
   if (!value || Array.isArray(value) || isModifier(value)) return modifiersAmong([value], HELPER);
@@ -86,7 +84,7 @@ function modifiersOf(input: Spread<Listener>): object[] | null {
   return null;
 }
 
-function listenerFor(event: string, input: Spread<Listener>): Listener {
+function keyListener(event: string, input: Spread<Listener>): Listener {
   return listenerOf(event, input.refFor(event));
 }
 

@@ -1,8 +1,8 @@
 import { AttributesLayer } from './attributes.ts';
 
-/** What a wrapper writes after its `...attributes`. */
+/** Attributes that beat the caller's, as those do that a wrapper writes after its `...attributes`. */
 export class LockedAttributesLayer extends AttributesLayer {
-  readonly isLate = true;
+  override readonly position = 'afterCaller';
 
   override get helper(): string {
     return '(with-locked-attributes)';

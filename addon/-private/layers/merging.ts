@@ -1,28 +1,28 @@
-import { refuse } from '../errors.ts';
-import { Layers, type ElementParts, type Layer } from '../layer.ts';
-import { joinFor, type Rule } from '../merging/joins.ts';
-import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../names.ts';
-import { Spread } from '../spread.ts';
-import { isNothing } from '../values.ts';
-import { addJoins, keepWrites } from '../vm/attributes/joins.ts';
+import { refuse } from '../basics/errors.ts';
+import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../basics/names.ts';
+import { isNothing } from '../basics/values.ts';
+import { ruleFor, type Combine } from '../merging/rules.ts';
+import { Spread } from '../objects/spread.ts';
+import type { Layer, RuleLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   valueForRef,
   type Args,
+  type List,
   type Owner,
   type Reference,
-} from '../vm/references.ts';
-import type { Join } from '../write.ts';
+} from '../vm/core/references.ts';
+import type { Rule } from '../vm/core/write.ts';
 
 const HELPER = '(with-merging)';
 
-const PRELUDE = /* @__PURE__ */ new Layers([{ helper: HELPER, applyTo: keepWrites }]);
-
-export class MergingLayer implements Layer {
+/** Rules that merge all the writes to a name, where otherwise the last would win. */
+export class MergingLayer implements RuleLayer {
+  readonly kind = 'rules';
   readonly helper = HELPER;
-  readonly prelude = PRELUDE;
+  readonly position = 'first';
   private readonly spreads: readonly Spread[];
-  private shared: Reference<Join[]> | undefined;
+  private sharedRules: List<Rule> | undefined;
 
   constructor(
     private readonly objects: Reference[],
@@ -32,58 +32,50 @@ export class MergingLayer implements Layer {
     this.spreads = Spread.all(objects, HELPER);
   }
 
-  applyTo(element: ElementParts): void {
-    const joins = this.shared ?? createComputeRef(() => this.joins());
+  rules(): List<Rule> {
+    const rules = this.sharedRules ?? createComputeRef(() => this.current());
 
-    // A reference caches its value, and a layer with no owner may outlive the app.
-    if (this.owner) this.shared = joins;
-
-    keepWrites(element);
-    addJoins(element, joins);
-  }
-
-  adoptedBy(owner: Owner): Layer {
-    return new MergingLayer(this.objects, this.named, owner);
+    // A reference caches its value. A layer with no owner may be in module scope, where it outlives
+    // the app or the request, so there each element gets a reference of its own.
+    if (this.owner) this.sharedRules = rules;
+    return rules;
   }
 
   check(): void {
-    this.joins();
+    this.current();
   }
 
-  private joins(): Join[] {
-    const rules = new Map<string, Reference>();
+  withOwner(owner: Owner): Layer {
+    return new MergingLayer(this.objects, this.named, owner);
+  }
+
+  private current(): Rule[] {
+    const given = new Map<string, Reference>();
 
     for (const spread of this.spreads) {
-      for (const key of spread.keys()) rules.set(nameOfKey(key), spread.refFor(key));
+      for (const key of spread.keys()) given.set(nameOfKey(key), spread.refFor(key));
     }
 
-    for (const name in this.named) rules.set(name, this.named[name]!);
+    for (const name in this.named) given.set(name, this.named[name]!);
 
-    const joins: Join[] = [];
-
-    for (const [name, rule] of rules) {
-      const join = checkedJoinFor(name, valueForRef(rule));
-      if (join) joins.push(join);
-    }
-
-    return joins;
+    return [...given].flatMap(([name, ref]) => checkedRule(name, valueForRef(ref)) ?? []);
   }
 }
 
-function checkedJoinFor(name: string, rule: unknown): Join | null {
+function checkedRule(name: string, value: unknown): Rule | null {
   if (!isValidName(name)) refuse(HELPER, 'a valid attribute name', name);
 
-  // Merging makes text, which under these names is code or markup.
+  // Merging makes text, and text under `onclick` or `innerHTML` would run as code.
   if (isHandlerName(name) || isForbiddenName(name)) {
     refuse(HELPER, 'a name that holds neither a handler nor markup', name);
   }
 
-  if (isNothing(rule)) return null;
+  if (isNothing(value)) return null;
 
-  if (rule !== true && typeof rule !== 'function') {
-    refuse(HELPER, `true, a function or nothing for ${JSON.stringify(name)}`, rule);
+  if (value !== true && typeof value !== 'function') {
+    refuse(HELPER, `true, a function or nothing for ${JSON.stringify(name)}`, value);
   }
 
   // SAFETY: any function can be called with strings.
-  return joinFor(name, rule as Rule);
+  return ruleFor(name, value as Combine);
 }

@@ -1,25 +1,28 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../errors.ts';
-import type { ElementParts, Layer } from '../layer.ts';
-import { NONE } from '../values.ts';
-import { isObject } from '../vm/curried-value.ts';
+import { refuse } from '../basics/errors.ts';
+import { isObject, NONE } from '../basics/values.ts';
+import type { Layer, ModifierLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   getProp,
   isConstRef,
   valueForRef,
   type Args,
+  type List,
   type Owner,
   type Reference,
-} from '../vm/references.ts';
+} from '../vm/core/references.ts';
 import { assertModifier } from '../warnings/assertions.ts';
 
 const HELPER = '(with-modifiers)';
 
-export class ModifiersLayer implements Layer {
+/** Modifiers that come before the caller's. */
+export class ModifiersLayer implements ModifierLayer {
+  readonly kind = 'modifiers';
   readonly helper = HELPER;
-  /** The modifiers, once the inputs have proved never to change. */
+  readonly position = 'beforeCaller';
+  /** Takes the place of `inputs`, once it is known that they will always give these modifiers. */
   private fixed: object[] | undefined;
 
   constructor(
@@ -34,36 +37,35 @@ export class ModifiersLayer implements Layer {
     }
   }
 
-  applyTo(element: ElementParts): void {
-    if (!element.isInteractive) return;
-
-    // Lets go of the references, since each row of a list may have its own.
+  modifiers(): List<object>[] {
+    // Dropping the references saves memory where each row of a long list has a layer of its own.
+    // A layer with no owner still needs them, for `withOwner`.
     if (!this.fixed && this.owner && this.inputs.every(isFixed)) {
-      this.fixed = this.modifiers();
+      this.fixed = this.current();
       this.inputs = NONE;
     }
 
-    element.addModifiers(this.fixed ?? createComputeRef(() => this.modifiers()), this.owner);
+    return [this.fixed ?? createComputeRef(() => this.current())];
   }
 
-  countModifiers(): number {
-    return this.modifiers().length;
+  count(): number {
+    return this.current().length;
   }
 
   check(): void {
-    this.modifiers();
+    this.current();
   }
 
-  adoptedBy(owner: Owner): Layer {
+  withOwner(owner: Owner): Layer {
     return new ModifiersLayer(this.inputs, {}, owner);
   }
 
-  private modifiers(): object[] {
+  private current(): object[] {
     return this.fixed ?? modifiersAmong(this.inputs.map(valueForRef), HELPER);
   }
 }
 
-/** An array stands for its items, and what is falsy is skipped. */
+/** Flattens the arrays among the inputs, and skips what is falsy. */
 export function modifiersAmong(inputs: unknown[], helper: string): object[] {
   const values = inputs.some(Array.isArray) ? inputs.flatMap(followItems) : inputs;
 
@@ -74,7 +76,7 @@ export function modifiersAmong(inputs: unknown[], helper: string): object[] {
   return values.every(isObject) ? values : values.filter(isObject);
 }
 
-/** The usual `(modifier on …)` is: only its arguments can change. */
+/** True for the usual `(modifier on "click" this.save)`, of which only the arguments can change. */
 function isFixed(input: Reference): boolean {
   const value = valueForRef(input);
   return isConstRef(input) && !Array.isArray(value);

@@ -1,8 +1,8 @@
 // Changes a merged `style` without losing what a modifier or a script has set.
 
-import { textOf } from '../values.ts';
+import { textOf } from '../basics/values.ts';
 import { blankOf, blankWith } from '../vm/attributes/blank.ts';
-import type { KeepOthers } from '../write.ts';
+import type { KeepOthers } from '../vm/core/write.ts';
 import { declarationsOf } from './declarations.ts';
 
 type Styled = Element & ElementCSSInlineStyle;

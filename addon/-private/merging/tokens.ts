@@ -1,9 +1,9 @@
 // Lists of tokens, such as `class` and `aria-describedby`.
 
-import { textOf } from '../values.ts';
+import { textOf } from '../basics/values.ts';
 import { blankWith } from '../vm/attributes/blank.ts';
 import { setAttribute } from '../vm/attributes/dom.ts';
-import type { KeepOthers } from '../write.ts';
+import type { KeepOthers } from '../vm/core/write.ts';
 
 /** HTML splits at these alone, and not at a no-break space. */
 export function tokensOf(text: string | null): string[] {

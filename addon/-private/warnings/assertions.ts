@@ -1,21 +1,21 @@
 // The errors that are thrown in development only.
 
-import { refuse } from '../errors.ts';
-import { isNullish } from '../values.ts';
-import { isComponent, isModifier } from '../vm/curried-value.ts';
+import { refuse } from '../basics/errors.ts';
+import { isNullish } from '../basics/values.ts';
+import { isComponent, isModifier } from '../vm/core/curried-value.ts';
 
 export function assertTarget(helper: string, target: unknown): void {
   if (isNullish(target) || isComponent(target)) return;
 
-  const rule = `a component, null or undefined to curry${hintFor(target)}`;
-  refuse(helper, rule, target, describeMisplaced(target));
+  const expected = `a component, null or undefined to curry${hintFor(target)}`;
+  refuse(helper, expected, target, describeMisplaced(target));
 }
 
 export function assertModifier(helper: string, value: unknown): void {
   if (!value || isModifier(value)) return;
 
-  const rule = 'modifiers, such as (modifier on "click" this.save), or falsy values';
-  refuse(helper, rule, value, describeMisplaced(value));
+  const expected = 'modifiers, such as (modifier on "click" this.save), or falsy values';
+  refuse(helper, expected, value, describeMisplaced(value));
 }
 
 function hintFor(target: unknown): string {

@@ -1,6 +1,6 @@
 // Objects that do not spread as their author expects.
 
-import { isModifier } from '../vm/curried-value.ts';
+import { isModifier } from '../vm/core/curried-value.ts';
 import { warnOnce } from './warn.ts';
 
 /** Every `EmberObject` has these, and so does a plain object from another window. */

@@ -1,6 +1,6 @@
 // Values that Ember writes in a way that their author cannot have meant.
 
-import { isNullish } from '../values.ts';
+import { isNullish } from '../basics/values.ts';
 import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
 import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
 import { domEventFor } from './names.ts';

@@ -304,6 +304,7 @@ rule(16, 'objects spread as bound attributes', () => {
     const model = {
       link,
       get copy() {
+        // eslint-disable-next-line ember/no-get -- only `get` tracks a key of a plain object
         return { href: get(link, 'href') };
       },
     };

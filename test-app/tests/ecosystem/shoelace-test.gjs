@@ -26,10 +26,14 @@ renderingModule('A Shoelace button as the element', () => {
 
       await render(<template>{{#let (curry Disabled state.object) as |X|}}<X />{{/let}}</template>);
 
-      for (const object of [{}, { disabled: false }, {}]) {
+      for (const [object, isDisabled] of [
+        [{}, true],
+        [{ disabled: false }, false],
+        [{}, true],
+      ]) {
         await seen('sl-button');
         await update(state, { object });
-        assert.strictEqual((await seen('sl-button')).disabled, object.disabled ?? true);
+        assert.strictEqual((await seen('sl-button')).disabled, isDisabled);
       }
     });
   }

@@ -1,19 +1,20 @@
-// Relies on: the builder's two ways to set an attribute. The bound one gives an operation, which
+// Keeps one attribute of one element up to date, as its value changes and as other writes win it.
+//
+// Relies on: the DOM builder's two ways to set an attribute. The bound one gives an operation, which
 // chooses between attribute and property, sanitizes, and can update.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
-import { isNullish } from '../../values.ts';
-import type { Snapshot, Write } from '../../write.ts';
+import { isNullish } from '../../basics/values.ts';
+import type { Snapshot, Write } from '../core/write.ts';
 import { CustomProperty, customPropertyOf } from './custom-elements.ts';
 import { peek, propertyOf } from './dom.ts';
-import type { LateWrites } from './late-writes.ts';
+import type { FreshRender } from './fresh-render.ts';
 import { haveSameValue, isCurrent, snapshotOf } from './snapshot.ts';
 
-/** One name on one element, for as long as anything writes to it. */
 export class Binding {
   /** What was last written. */
-  private shown: Snapshot | null = null;
+  private last: Snapshot | null = null;
   /** How Ember updates a bound value. A static one has none. */
   private operation: AttributeOperation | null = null;
   /** What Ember's update to `null` or `undefined` left in the property, such as the text "null". */
@@ -24,80 +25,86 @@ export class Binding {
     readonly name: string,
   ) {}
 
-  /** Through the builder, so that a server serializes it and a client rehydrates it. */
+  /** The first render goes through the builder, so that a server serializes it and a client rehydrates it. */
   render(first: Snapshot, tree: TreeBuilder, env: Environment): void {
     const { name, namespace, trusting } = first.write;
 
     if (first.isStatic) tree.setStaticAttribute(name, String(first.value), namespace);
     else this.operation = tree.setDynamicAttribute(name, first.value, !!trusting, namespace);
 
-    this.show(first, env);
+    this.remember(first, env);
   }
 
   /** `write` is the name's winner, which may be a new one. */
-  update(write: Write, late: LateWrites): void {
-    const { shown } = this;
-    const isSameWrite = write === shown?.write;
-    if (isSameWrite && isCurrent(shown)) return;
+  update(write: Write, fresh: FreshRender): void {
+    const { last } = this;
+    const isSameWrite = write === last?.write;
+    if (isSameWrite && isCurrent(last)) return;
 
     const next = snapshotOf(write, this.element);
 
-    if (!shown || !areWrittenAlike(shown, next)) {
-      this.change(next, () => this.replace(next, late));
-    } else if (!isSameWrite || !this.operation) {
-      if (!haveSameValue(shown, next)) this.change(next, () => this.replace(next, late));
-    } else if (!haveSameValue(shown, next) || (write.wasSet?.(shown.revision) ?? true)) {
-      this.change(next, () => this.rewrite(next, late.env));
+    const isNewValue = !last || !haveSameValue(last, next);
+    const isAlike = last && areWrittenAlike(last, next);
+
+    if (isSameWrite && isAlike && this.operation) {
+      // As in Ember, a value that has been set again is written again, even if it is the same.
+      const wasSet = isNewValue || (write.wasSet?.(last.revision) ?? true);
+      if (wasSet) this.change(next, () => this.updateValue(next, fresh.env));
+    } else if (isNewValue || !isAlike) {
+      this.change(next, () => this.replace(next, fresh));
     }
 
-    this.show(next, late.env);
+    this.remember(next, fresh.env);
   }
 
-  remove(late: LateWrites): void {
-    if (this.isShowing()) this.change(null, () => this.replace(null, late));
-    this.show(null, late.env);
+  remove(fresh: FreshRender): void {
+    if (this.hasWritten()) this.change(null, () => this.replace(null, fresh));
+    this.remember(null, fresh.env);
   }
 
+  /** The DOM calls this, because `remember` adds the binding itself as a listener. */
   handleEvent(event: Event): void {
-    const handler = this.shown?.value;
+    const handler = this.last?.value;
     if (typeof handler === 'function') handler.call(this.element, event);
   }
 
+  /** Runs `overwrite`, unless a rule for merging has its own way to make the change. */
   private change(next: Snapshot | null, overwrite: () => void): void {
-    const keepOthers = next?.write.keepOthers ?? this.shown?.write.keepOthers;
+    const keepOthers = next?.write.keepOthers ?? this.last?.write.keepOthers;
 
-    if (keepOthers) keepOthers(this.element, this.shown, next, overwrite);
+    if (keepOthers) keepOthers(this.element, this.last, next, overwrite);
     else overwrite();
   }
 
-  /** A new value from the same writer is Ember's own update. */
-  private rewrite({ value }: Snapshot, env: Environment): void {
+  /** Ember's own update, for a new value from the same write. */
+  private updateValue({ value }: Snapshot, env: Environment): void {
     const before = value === undefined && this.property();
     this.operation!.update(value, env);
     if (!isNullish(value)) return;
 
-    // Ember takes a property that it has never set to be `undefined` already.
+    // Ember skips an update to `undefined` if it has never set the property. Then whatever the
+    // property holds is the user's, and no leftover.
     const wasSkipped =
-      value === undefined && isNullish(this.shown!.value) && before === this.property();
+      value === undefined && isNullish(this.last!.value) && before === this.property();
     if (!wasSkipped) this.leftover = { value: this.property() };
   }
 
-  /** Ember has no update from one writer to another, so this goes by what a fresh render gives. */
-  private replace(next: Snapshot | null, late: LateWrites): void {
+  /** Goes from one write to another, or to none. Ember has no update for that. */
+  private replace(next: Snapshot | null, fresh: FreshRender): void {
     const { element, name, operation } = this;
-    const old = this.isShowing() ? this.shown : null;
+    const old = this.hasWritten() ? this.last : null;
     const custom = customPropertyOf(element, name);
 
     this.operation = custom
-      ? new CustomProperty(element, custom).change(old, !!propertyOf(operation), next, late.env)
-      : late.change(old, next);
+      ? new CustomProperty(element, custom).change(old, !!propertyOf(operation), next, fresh.env)
+      : fresh.match(old, next);
     this.leftover = undefined;
   }
 
-  /** Whether the element has anything from this binding, that the user has not since changed. */
-  private isShowing(): boolean {
-    const { shown, leftover } = this;
-    return !isNullish(shown?.value) || (!!leftover && leftover.value === this.property());
+  /** Whether there is anything to undo: a value, or a leftover that the user has not since changed. */
+  private hasWritten(): boolean {
+    const { last, leftover } = this;
+    return !isNullish(last?.value) || (!!leftover && leftover.value === this.property());
   }
 
   private property(): unknown {
@@ -105,10 +112,13 @@ export class Binding {
     return name && peek(this.element, name)?.value;
   }
 
-  /** Also listens, where Ember would drop a function: for `onfocusin`, or any handler on SVG. */
-  private show(next: Snapshot | null, env: Environment): void {
-    const old = this.shown?.write.event;
-    this.shown = next;
+  /**
+   * Records what has been written. Ember drops a handler that it has no property for, such as
+   * `onfocusin` or any handler on SVG. For those, this also adds or removes a listener.
+   */
+  private remember(next: Snapshot | null, env: Environment): void {
+    const old = this.last?.write.event;
+    this.last = next;
     if (!env.isInteractive) return;
 
     const isDropped = typeof next?.value === 'function' && !propertyOf(this.operation);

@@ -1,12 +1,11 @@
-// A new element of the same tag knows every default, and shows what any write would do.
+// A blank is a new element with the same tag as a real one. It is never shown. It knows the default
+// of every built-in property, and can be written to in order to see what a write would do.
 
-import type { Environment } from '@glimmer/interfaces';
-
-import { textOf } from '../../values.ts';
-import type { Snapshot } from '../../write.ts';
+import { textOf } from '../../basics/values.ts';
+import type { Snapshot } from '../core/write.ts';
 import { operationFor } from './dom.ts';
 
-/** By document, an empty copy of it. That loads nothing, runs nothing and knows no custom element. */
+/** An empty copy of each document. Its elements load nothing, run nothing and are never upgraded. */
 const INERT = new WeakMap<Document, Document>();
 
 export function blankOf(element: Element): Element {
@@ -18,14 +17,14 @@ export function blankOf(element: Element): Element {
   return inert.createElementNS(namespaceURI, tagOf(element));
 }
 
-/** A blank element that has been given one value, as Ember would give it. */
+/** A blank of `element`, to which Ember has written one value. */
 export function blankWith({ write, value, isStatic }: Snapshot, element: Element): Element {
   const blank = blankOf(element);
 
   try {
     if (isStatic) blank.setAttribute(write.name, String(value));
-    // SAFETY: no operation uses the environment.
-    else operationFor(write, blank).update(value, undefined as unknown as Environment);
+    // No operation uses its second argument, the environment.
+    else operationFor(write, blank).update(value, undefined);
   } catch {
     // A blank element may refuse what the real one took, and then it shows nothing.
   }
@@ -33,15 +32,15 @@ export function blankWith({ write, value, isStatic }: Snapshot, element: Element
   return blank;
 }
 
-/** A form's fields shadow its own properties, and a server's elements have no `localName`. */
+/** A form's field named "localName" would hide that property. A server's elements do not have it. */
 function tagOf(element: Element): string {
   const name: unknown = Reflect.get(Reflect.getPrototypeOf(element)!, 'localName', element);
   return typeof name === 'string' ? name : element.tagName;
 }
 
-/** Sets a property of a blank element, where a value that it refuses tells us nothing. */
+/** Sets a property of a blank, with no error and no effect outside it. */
 export function tryProperty(blank: Element, name: string, value: unknown): void {
-  // A handler would be called.
+  // The blank would call a handler such as `ontoggle`.
   if (typeof value === 'function') return;
 
   try {
@@ -51,7 +50,7 @@ export function tryProperty(blank: Element, name: string, value: unknown): void 
   }
 }
 
-/** An object may belong to one element at a time, as a caption or an `EditContext` does. */
+/** A blank would steal a table's `caption` or an `EditContext` from the real element, so it gets a dummy. */
 function harmless(value: unknown, blank: Element): unknown {
   if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
   return 'nodeType' in value ? blank.ownerDocument.createElement('p') : textOf(value);

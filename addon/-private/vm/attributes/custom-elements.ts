@@ -1,10 +1,10 @@
-// Nothing can predict a property that a custom element defines. So when its writer changes, the old
-// write is undone and the new one is made, and the element reacts as it sees fit.
+// Nothing can predict a property that a custom element defines. So when another write wins its
+// name, the old write is undone and the new one is made, and the element reacts in its own way.
 
 import type { AttributeOperation, Environment } from '@glimmer/interfaces';
 
-import { isNullish } from '../../values.ts';
-import type { Snapshot } from '../../write.ts';
+import { isNullish } from '../../basics/values.ts';
+import type { Snapshot } from '../core/write.ts';
 import { blankOf } from './blank.ts';
 import { operationFor, peek, setAttribute } from './dom.ts';
 
@@ -75,7 +75,7 @@ export class CustomProperty {
       const { name, namespace } = next.write;
       const text = String(next.value);
 
-      // If the property has put this text there, the two follow each other and nothing needs undoing.
+      // If the attribute has this text already, the element reflects the property and is up to date.
       if (old && wasProperty && element.getAttribute(name) !== text) this.restore(old);
       setAttribute(element, name, text, namespace);
       return null;

@@ -6,8 +6,8 @@
 import type { AttributeOperation } from '@glimmer/interfaces';
 import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 
-import type { Write } from '../../write.ts';
-import { expectInternals } from '../expect.ts';
+import type { Write } from '../core/write.ts';
+import { expectInternals } from '../core/expect.ts';
 
 /** Ember chooses between attribute and property by looking at `model`. */
 export function operationFor(

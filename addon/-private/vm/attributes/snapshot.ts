@@ -1,20 +1,11 @@
+// Records a write's value, and tells later whether it has changed.
+//
 // Relies on: a reference's `lastRevision` changes when it is computed again.
 
 import { isHTMLSafe } from '@ember/template';
 
-import { textOf } from '../../values.ts';
-import { isStatic, type Snapshot, type Write } from '../../write.ts';
-import { valueForRef } from '../references.ts';
-
-export function valueOf({ value }: Write): unknown {
-  return typeof value === 'string' ? value : valueForRef(value);
-}
-
-export function checkedValueOf(write: Write, element?: Element): unknown {
-  const value = valueOf(write);
-  write.check?.(value, element);
-  return value;
-}
+import { textOf } from '../../basics/values.ts';
+import { checkedValueOf, isStatic, valueOf, type Snapshot, type Write } from '../core/write.ts';
 
 export function snapshotOf(write: Write, element: Element): Snapshot {
   const value = checkedValueOf(write, element);
@@ -23,12 +14,12 @@ export function snapshotOf(write: Write, element: Element): Snapshot {
   return { write, value, isStatic: isStatic(write), revision: revisionOf(write), text };
 }
 
-/** Whether the write has not been computed again since the snapshot. */
+/** True if nothing that the write depends on has been set since the snapshot. */
 export function isCurrent({ write, value, revision }: Snapshot): boolean {
   return Object.is(valueOf(write), value) && revisionOf(write) === revision;
 }
 
-/** Two `htmlSafe` strings go by their text, since a getter makes a new one each time. */
+/** Two `htmlSafe` strings are compared by their text, since a getter makes a new one each time. */
 export function haveSameValue(a: Snapshot, b: Snapshot): boolean {
   const areSafe = isHTMLSafe(a.value) && isHTMLSafe(b.value);
   return (areSafe || Object.is(a.value, b.value)) && a.text === b.text;
@@ -41,7 +32,7 @@ function revisionOf({ value }: Write): number {
     : (value as unknown as { lastRevision: number }).lastRevision;
 }
 
-/** Ember does not ask for the text of an object that goes into a property, so this must not throw. */
+/** Ember never calls `toString` on an object that goes into a property, so an error here is ignored. */
 function safeTextOf(value: unknown): string | null {
   try {
     return textOf(value);

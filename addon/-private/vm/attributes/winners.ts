@@ -1,41 +1,44 @@
-// Which writes an element shows.
+// Which write an element shows under each name.
 //
-// Relies on: the VM chooses in the same way, when it flushes the operations.
+// Relies on: where there are no rules, the VM chooses in the same way.
 
-import { textOf } from '../../values.ts';
-import { isStatic, type Join, type Write } from '../../write.ts';
-import { createComputeRef } from '../references.ts';
-import { checkedValueOf } from './snapshot.ts';
+import { textOf } from '../../basics/values.ts';
+import { createComputeRef } from '../core/references.ts';
+import { checkedValueOf, isStatic, type Rule, type Write } from '../core/write.ts';
 
-const CLASS: Join = {
+/** How Ember itself joins two or more classes. */
+const CLASS_RULE: Rule = {
   name: 'class',
 
-  value(values, writes) {
+  merge(values, writes) {
     if (writes.every(isStatic)) return values.join(' ');
     return values.map(textOf).filter(Boolean).join(' ') || null;
   },
 };
 
-/** For each name, the last write or all of them joined. In the order of the first, but `type` last. */
-export function winnersOf(lists: Write[][], joinLists: Join[][]): Write[] {
+/**
+ * The last write to a name wins, unless a rule merges them all. Of two rules for a name, the last
+ * counts. The winners come in the order in which their names were first written.
+ */
+export function winnersOf(lists: Write[][], ruleLists: Rule[][]): Write[] {
   const winners = new Map<string, Write>();
-  const joins = new Map<string, Join>();
+  const rules = new Map<string, Rule>();
 
   for (const list of lists) {
     for (const write of list) {
-      if (write.name === 'class' && winners.has('class')) joins.set('class', CLASS);
+      if (write.name === 'class' && winners.has('class')) rules.set('class', CLASS_RULE);
       winners.set(write.name, write);
     }
   }
 
-  for (const list of joinLists) for (const join of list) joins.set(join.name, join);
+  for (const list of ruleLists) for (const rule of list) rules.set(rule.name, rule);
 
-  for (const [name, join] of joins) {
-    const writes: Write[] = [];
-    for (const list of lists) for (const write of list) if (write.name === name) writes.push(write);
-    if (writes.length) winners.set(name, joined(writes, join));
+  for (const [name, rule] of rules) {
+    const writes = lists.flatMap((list) => list.filter((write) => write.name === name));
+    if (writes.length) winners.set(name, merged(writes, rule));
   }
 
+  // Ember sets `type` last, so that a range input has its `min` and `max` before it limits its value.
   const type = winners.get('type');
 
   if (type) {
@@ -46,28 +49,28 @@ export function winnersOf(lists: Write[][], joinLists: Join[][]): Write[] {
   return [...winners.values()];
 }
 
-function joined(writes: Write[], join: Join): Write {
-  let isLiteral = false;
+function merged(writes: Write[], rule: Rule): Write {
+  let isResultStatic = false;
 
   const value = createComputeRef(() => {
     const values = writes.map((write) => checkedValueOf(write));
-    const result = join.value(values, writes);
+    const result = rule.merge(values, writes);
 
-    isLiteral = !!join.isStatic?.(result, values, writes);
+    isResultStatic = !!rule.isStatic?.(result, values, writes);
     return result;
   });
 
   return {
-    name: join.name,
+    name: rule.name,
     namespace: writes[0]!.namespace,
     value,
+    // So a merged value is written only when it differs from the last one.
     wasSet: never,
-    isStatic: () => isLiteral,
-    keepOthers: join.keepOthers,
+    isStatic: () => isResultStatic,
+    keepOthers: rule.keepOthers,
   };
 }
 
-/** A joined value is written only when it differs. */
 function never(): boolean {
   return false;
 }

@@ -1,13 +1,15 @@
-// Reads and swaps the block that `...attributes` yields to.
+// Ember compiles an invocation's attributes and modifiers into a hidden block, and `...attributes`
+// yields to that block. This file reads it, and swaps it for one of ours.
 //
-// Relies on: that block is named `attrs`, and is on the stack as a table, a scope and a
-// compilable, with a scope even if it is empty. The VM keeps the stack if `prepareArgs`
-// returns null, and else fills it again from `blocks.values`.
+// Relies on: the block is named `attrs`. It is on the VM's stack as three values (a table, a scope and
+// a compilable), and has a scope even if it is empty. After `prepareArgs`, the VM either keeps the
+// stack, or fills it again from `blocks.values`. So both are changed.
 
-import type { Layers } from '../../layer.ts';
+import type { Layers } from '../core/layers.ts';
 import { LayersBlock } from '../element/layers-block.ts';
-import { expectInternals } from '../expect.ts';
-import type { Block } from '../references.ts';
+import { expectInternals } from '../core/expect.ts';
+import { isSwapped } from '../core/other-copies.ts';
+import type { Block } from '../core/references.ts';
 import type { LiveArgs } from './manager.ts';
 
 const PARTS = 3;
@@ -15,15 +17,15 @@ const PARTS = 3;
 export function attrsBlockOf({ blocks }: LiveArgs): Block {
   const start = blocks.names.indexOf('attrs') * PARTS;
   const { values } = blocks;
-  // SAFETY: these are a block's parts, in reverse, as the check of its scope bears out.
+  // SAFETY: the stack has a block's three values in reverse order, and the next line checks one.
   const block = [values[start + 2], values[start + 1], values[start]] as Block;
 
   expectInternals(block[1]?.owner);
   return block;
 }
 
-/** Replaces the invocation's block with one that has the layers around it. */
-export function swapAttrsBlock(args: LiveArgs, layers: Layers): unknown {
+/** Replaces the invocation's block with one that applies the layers as well, and gives that. */
+export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   const swapped = LayersBlock.inPlaceOf(attrsBlockOf(args), layers);
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
@@ -41,7 +43,11 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): unknown {
   return swapped;
 }
 
-/** By duck typing, because another copy of this addon may have swapped the block again. */
-export function expectSwapped({ blocks }: LiveArgs): void {
-  expectInternals('attrs' in (blocks.get('attrs')?.[0] ?? {}));
+/** The block that the VM would now yield to. */
+export function currentAttrsBlock({ blocks }: LiveArgs): unknown {
+  return blocks.get('attrs')?.[0];
+}
+
+export function expectSwapped(args: LiveArgs): void {
+  expectInternals(isSwapped(currentAttrsBlock(args)));
 }

@@ -1,27 +1,30 @@
-// The stand-in does not render its target. It takes the target's place, swaps
-// the `attrs` block, and hands every hook on to the target's manager.
+// Renders a stand-in. It does not wrap the target in a second component. It merges the curried
+// arguments, swaps the invocation's attributes for a block that also has the curried ones, and then
+// renders the target's own template, passing every hook on to the target's manager.
 //
 // Relies on: the order of a manager's hooks (`prepareArgs`, `create`, then the
 // layout), and that every invocation but a bare `{{x}}` passes blocks.
 
 import { CurriedValue, TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
 
-import type { Layers } from '../../layer.ts';
-import { COMPONENT, isObject, mergeArgs } from '../curried-value.ts';
-import { expectInternals } from '../expect.ts';
-import { createConstRef, type Args, type Owner } from '../references.ts';
-import { invokingTemplate } from '../templates.ts';
-import { expectSwapped, swapAttrsBlock } from './attrs-block.ts';
+import type { Layers } from '../core/layers.ts';
+import { isObject } from '../../basics/values.ts';
+import { COMPONENT, mergeArgs } from '../core/curried-value.ts';
+import { expectInternals } from '../core/expect.ts';
+import { START_MERGING } from '../core/other-copies.ts';
+import { createConstRef, type Args, type Owner } from '../core/references.ts';
+import { invokingTemplate } from '../core/templates.ts';
+import { currentAttrsBlock, expectSwapped, swapAttrsBlock } from './attrs-block.ts';
 import type { Capabilities, Hook, InstanceHook, LiveArgs, Manager } from './manager.ts';
 import { layoutOf, type Target } from './target.ts';
 
-/** A component, and everything that has been curried onto it. */
-export interface Curried {
+/** What a `StandIn` holds: a component, and everything that has been curried onto it. */
+export interface Contents {
   target: Target;
-  /** Where it was first curried. With `null`, it belongs to whoever renders it. */
+  /** Where it was first standIn. With `null`, it belongs to whoever renders it. */
   owner: Owner | null;
   layers: Layers;
-  /** What the VM renders. */
+  /** The VM reads the template to render from here, if the manager has no `getDynamicLayout`. */
   definition: { compilable: object | null | undefined };
 }
 
@@ -39,7 +42,7 @@ interface Instance {
  */
 const INSTANCES = new WeakMap<object, Instance>();
 
-/** All that the VM checks for and a target may need. A hook that its manager lacks is skipped. */
+/** Every capability that some target may need. A hook that the target's manager lacks is skipped. */
 export const CAPABILITIES: Capabilities = {
   dynamicLayout: true,
   prepareArgs: true,
@@ -52,29 +55,29 @@ export const CAPABILITIES: Capabilities = {
   willDestroy: true,
 };
 
-export const standInManager: Manager<Curried, object> = {
+export const standInManager: Manager<Contents, object> = {
   getCapabilities: () => CAPABILITIES,
   getDebugName,
   prepareArgs,
 
-  create(owner, curried, args, ...rest) {
-    const target = targetOf(curried, args);
+  create(owner, standIn, args, ...rest) {
+    const target = targetOf(standIn, args);
     if (!isBare(args)) expectSwapped(args);
 
-    const { layers } = curried;
-    watch(layers);
+    const { layers } = standIn;
+    beforeRender(layers);
 
     const state = target.manager.create?.(owner, target.state, args, ...rest);
 
     // A manager may also create nothing, a string, or the same object each time.
     const key = isObject(state) && !INSTANCES.has(state) ? state : {};
-    INSTANCES.set(key, { target, state, owner: curried.owner ?? owner, layers });
+    INSTANCES.set(key, { target, state, owner: standIn.owner ?? owner, layers });
     return key;
   },
 
   update(key, dynamicScope) {
     const { target, state, layers } = INSTANCES.get(key)!;
-    watch(layers);
+    beforeRender(layers);
     target.manager.update?.(state, dynamicScope);
   },
 
@@ -96,25 +99,25 @@ export const standInManager: Manager<Curried, object> = {
 export const PLAIN_CAPABILITIES: Capabilities = { prepareArgs: true };
 
 /** Spares a template-only target the lifecycle hooks, which cost memory and time in each update. */
-export const plainManager: Manager<Curried> = {
+export const plainManager: Manager<Contents> = {
   getCapabilities: () => PLAIN_CAPABILITIES,
   getDebugName,
   getSelf: () => TEMPLATE_ONLY_COMPONENT_MANAGER.getSelf(),
   getDestroyable: () => null,
 
-  prepareArgs(curried, args) {
+  prepareArgs(standIn, args) {
     // The VM reads this next, before anything else can invoke the stand-in.
-    curried.definition.compilable = layoutOf(targetOf(curried, args), curried.owner!);
-    return prepareArgs(curried, args);
+    standIn.definition.compilable = layoutOf(targetOf(standIn, args), standIn.owner!);
+    return prepareArgs(standIn, args);
   },
 
-  // The VM asks for this only if it has not called `prepareArgs`.
+  // The VM would ask for this only if it had skipped `prepareArgs`, and so our attributes.
   getDynamicLayout() {
     expectInternals(false);
   },
 };
 
-/** Takes the target's place in a bare `{{x}}`, and invokes it again with a block to swap. */
+/** A bare `{{x}}` has no block to swap. So it renders this in the target's place, which invokes `<x />`. */
 const REINVOKER: Target = {
   template: invokingTemplate(),
   state: {},
@@ -133,24 +136,28 @@ function isBare(args: LiveArgs): boolean {
   return args.blocks.length === 0;
 }
 
-function targetOf({ target }: Curried, args: LiveArgs): Target {
+function targetOf({ target }: Contents, args: LiveArgs): Target {
   return isBare(args) ? REINVOKER : target;
 }
 
-function prepareArgs(curried: Curried, args: LiveArgs): Args | null {
+function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
   if (isBare(args)) {
-    // As `(component curried …args)`. Its owner is unused, because the innermost one counts.
-    const again = new CurriedValue(COMPONENT, curried, {}, args.capture());
+    // This is `(component x …args)`. Ember uses the innermost owner, so the `{}` is never used.
+    const again = new CurriedValue(COMPONENT, standIn, {}, args.capture());
     return { positional: [], named: { component: createConstRef(again, false) } };
   }
 
-  const { target, layers } = curried;
+  const { target, layers } = standIn;
   const swapped = swapAttrsBlock(args, layers);
 
   let extra: Args | null = null;
-  for (const layer of layers.list) extra = mergeArgs(extra, layer.args?.() ?? null);
 
-  // As the VM applies a `(component)`: the invocation's own arguments win.
+  for (const layer of layers.list) {
+    if (layer.kind === 'arguments' || layer.kind === 'block')
+      extra = mergeArgs(extra, layer.args());
+  }
+
+  // This is what the VM does for a `(component)`. The invocation's own arguments win.
   if (extra) {
     args.named.merge(extra.named);
     args.realloc(extra.positional.length);
@@ -159,18 +166,18 @@ function prepareArgs(curried: Curried, args: LiveArgs): Args | null {
 
   const prepared = target.manager.prepareArgs?.(target.state, args) ?? null;
 
-  // The last swap runs first, and the target may be a stand-in that has just made one of its own.
-  const prelude = layers.list[0]?.prelude;
-  if (prelude && args.blocks.get('attrs')?.[0] !== swapped) swapAttrsBlock(args, prelude);
+  if (layers.list[0]?.kind === 'rules' && currentAttrsBlock(args) !== swapped) {
+    swapAttrsBlock(args, START_MERGING);
+  }
 
   return prepared;
 }
 
-function watch(layers: Layers): void {
-  for (const layer of layers.list) layer.watch?.();
+function beforeRender(layers: Layers): void {
+  for (const layer of layers.list) if (layer.kind === 'arguments') layer.beforeRender?.();
 }
 
-function getDebugName({ target }: Curried): string {
+function getDebugName({ target }: Contents): string {
   return target.manager.getDebugName(target.state);
 }
 

@@ -4,12 +4,12 @@
 import type EmberOwner from '@ember/owner';
 import { getComponentTemplate, getInternalComponentManager } from '@glimmer/manager';
 
-import { expectInternals } from '../expect.ts';
-import { untrack, type Owner } from '../references.ts';
-import type { Template, TemplateFactory } from '../templates.ts';
+import { expectInternals } from '../core/expect.ts';
+import { untrack, type Owner } from '../core/references.ts';
+import type { Template, TemplateFactory } from '../core/templates.ts';
 import type { Manager } from './manager.ts';
 
-/** The component at the bottom of all currying. */
+/** The real component, inside all currying. */
 export interface Target {
   manager: Manager;
   state: object;
@@ -21,11 +21,12 @@ interface Renderer {
   _context?: { resolver?: { lookupComponent?: (name: string, owner: Owner) => Target } };
 }
 
-/** Saves each row of a list from a copy of its own. */
+/** So that the rows of a long list share one `Target`. */
 const TARGETS = new WeakMap<object, Target>();
 
 export function targetFor(state: object | string, owner: Owner | null): Target {
-  // Ember does not follow what a resolver reads. Only a template can curry a name, so it has an owner.
+  // A string comes from `(component "name")`, and so from a template, which has an owner.
+  // Ember does not track what a resolver reads, so neither does this.
   if (typeof state === 'string') return untrack(() => targetNamed(state, owner!));
 
   if (!TARGETS.has(state)) TARGETS.set(state, targetOf(state));
@@ -50,7 +51,7 @@ function targetNamed(name: string, owner: Owner): Target {
   return { ...resolver.lookupComponent(name, owner), name };
 }
 
-/** Templates are cached by owner, so no compiled layout passes between renderers. */
+/** The target's template, ready to render. Ember makes one for each owner, so apps do not share it. */
 export function layoutOf({ manager, state, template }: Target, owner: Owner): object | undefined {
   const found = typeof template === 'function' ? template(owner) : template;
   return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();

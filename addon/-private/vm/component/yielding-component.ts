@@ -1,3 +1,5 @@
+// A helper cannot receive attributes, but a component can. This is how `<Curried>` gets hold of its own.
+//
 // Relies on: a manager with the `prepareArgs` capability sees an invocation's
 // blocks, and a block can be yielded to later, from another component.
 
@@ -6,13 +8,13 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { setInternalComponentManager } from '@glimmer/manager';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import type { Args, Block, Reference } from '../references.ts';
+import type { Args, Block, Reference } from '../core/references.ts';
 import { attrsBlockOf } from './attrs-block.ts';
 import type { Manager } from './manager.ts';
 
 type Compute = (named: Args['named'], attrs: Block) => Reference;
 
-/** Makes a component that only yields what `compute` makes of its invocation. */
+/** Makes a component that only yields one value, which `compute` makes from its arguments and attributes. */
 export function defineYieldingComponent<Signature>(name: string, compute: Compute): Signature {
   const manager: Manager = {
     getCapabilities: () => ({ prepareArgs: true }),

@@ -1,130 +1,113 @@
-// Layers reach an element as a classic component's `attributeBindings` do: through a manager's
-// `didCreateElement`. So they are hosted by a pretend component, which has no layout, and whose
-// other hooks give its modifiers a place in each update and in the teardown.
+// Applies layers to an element.
+//
+// The VM hands an open element to only one hook: a component manager's `didCreateElement`, which is
+// how a classic component applies its `attributeBindings`. So the layers are applied by a pretend
+// component, the host. It renders nothing, and its other hooks update and destroy the modifiers.
 //
 // Relies on: the fields of a component instance, and the arguments of these hooks.
 
 import type { Environment } from '@glimmer/interfaces';
 import { capabilityFlagsFrom } from '@glimmer/manager';
 
-import type { ElementParts, Layers } from '../../layer.ts';
-import { NONE } from '../../values.ts';
-import type { Write } from '../../write.ts';
-import { liveAttributesOf } from '../attributes/live-attributes.ts';
-import { ModifierList } from '../modifiers/modifier-list.ts';
-import { startModifier, type Running } from '../modifiers/running.ts';
-import { isTakenOver } from '../other-copies.ts';
-import { canChange, itemsOf, type List, type Owner } from '../references.ts';
-import { addModifiers, addWrite, checkOperations, type Operations } from './operations.ts';
+import { NONE } from '../../basics/values.ts';
+import { addAttributes, addRules } from '../attributes/add.ts';
+import type { Layer } from '../core/layer.ts';
+import type { Layers } from '../core/layers.ts';
+import { addModifiers, checkOperations, type Operations } from '../core/operations.ts';
+import { canChange, itemsOf, type List, type Owner } from '../core/references.ts';
+import { ModifierList, startModifier } from '../modifiers/modifier-list.ts';
+import type { RunningModifier } from '../modifiers/modifier.ts';
 
-/** Some consecutive layers, and the owner of their invocation. */
-export interface Stretch {
-  layers: Layers;
-  start: number;
-  end: number;
-  owner: Owner;
-}
-
-/** All that is kept for one stretch on one element. */
+/** Applies `layers.list[start]` up to, but not including, `layers.list[end]`. */
 class Host {
+  /** The manager's `create` sets this, before anything uses it. */
+  env!: Environment;
   /** The modifiers that are there for good, and the lists of those that come and go. */
-  parts: readonly (Running | ModifierList)[] = NONE;
+  modifiers: readonly (RunningModifier | ModifierList)[] = NONE;
 
   constructor(
-    /** Is let go once it has been applied, since it holds the invocation's scope. */
-    public stretch: Stretch | null,
-    readonly layers: Layers,
-    readonly env: Environment,
+    private readonly layers: Layers,
+    private readonly start: number,
+    private readonly end: number,
+    /** That of the invocation. It is used for modifiers whose layer has none. */
+    private readonly owner: Owner,
   ) {}
+
+  apply(element: Element, operations: Operations): void {
+    const { layers, start, end } = this;
+    if (start === 0) this.checkSize();
+
+    for (let at = start; at < end; at++) this.applyLayer(layers.list[at]!, element, operations);
+  }
 
   checkSize(): void {
     this.layers.checkSize(this.env.isInteractive);
   }
+
+  private applyLayer(layer: Layer, element: Element, operations: Operations): void {
+    if (layer.kind === 'attributes') {
+      for (const list of layer.writes()) addAttributes(list, element, operations, this);
+    } else if (layer.kind === 'modifiers' && this.env.isInteractive) {
+      for (const list of layer.modifiers()) {
+        this.addModifiers(list, layer.owner ?? this.owner, element, operations);
+      }
+    } else if (layer.kind === 'rules') {
+      addRules(layer.rules(), element, operations);
+    }
+  }
+
+  private addModifiers(
+    list: List<object>,
+    owner: Owner,
+    element: Element,
+    operations: Operations,
+  ): void {
+    const started = itemsOf(list).map((value) => startModifier(value, element, owner));
+    addModifiers(operations, this.env, started);
+
+    this.modifiers = this.modifiers.concat(
+      canChange(list) ? new ModifierList(list, started, { element, owner, host: this }) : started,
+    );
+  }
 }
 
 const manager = {
-  create(_owner: Owner, stretch: Stretch, _args: null, env: Environment): Host {
-    return new Host(stretch, stretch.layers, env);
+  create(_owner: Owner, host: Host, _args: null, env: Environment): Host {
+    host.env = env;
+    return host;
   },
 
   didCreateElement(host: Host, element: Element, operations: Operations): void {
-    const { layers, start, end, owner } = host.stretch!;
-    host.stretch = null;
     checkOperations(operations);
-    if (start === 0) host.checkSize();
-
-    const open = new OpenElement(host, element, operations, owner);
-    for (let index = start; index < end; index++) layers.list[index]!.applyTo?.(open);
+    host.apply(element, operations);
   },
 
-  update({ parts, env }: Host): void {
-    for (const part of parts) part.update(env);
+  update({ modifiers, env }: Host): void {
+    for (const each of modifiers) each.update(env);
   },
 
-  /** The VM destroys the modifiers that it installed. Those that came later belong to the host. */
+  /** The VM destroys the modifiers of the first render. Those that a list adds later go with the host. */
   getDestroyable(host: Host): object | null {
-    return host.parts.some(isList) ? host : null;
+    return host.modifiers.some(isList) ? host : null;
   },
 };
 
-function isList(part: unknown): boolean {
-  return part instanceof ModifierList;
+function isList(value: unknown): boolean {
+  return value instanceof ModifierList;
 }
 
 const WITH_UPDATES = capabilityFlagsFrom({ createInstance: true, updateHook: true });
 const WITHOUT_UPDATES = capabilityFlagsFrom({ createInstance: true });
 
-/** What the VM takes for a component instance. It keeps the host only if that has modifiers to update. */
-export function hostInstance(stretch: Stretch): object {
-  const { layers, start, end } = stretch;
+/** A new host, in the form that the VM takes for a component that it is about to create. */
+export function hostInstance(layers: Layers, start: number, end: number, owner: Owner): object {
+  // Without the update hook, the VM does not keep the host, which saves memory.
   let capabilities = WITHOUT_UPDATES;
 
-  for (let index = start; index < end; index++) {
-    if (layers.list[index]!.countModifiers) capabilities = WITH_UPDATES;
+  for (let at = start; at < end; at++) {
+    if (layers.list[at]!.kind === 'modifiers') capabilities = WITH_UPDATES;
   }
 
-  const definition = { manager, state: stretch };
+  const definition = { manager, state: new Host(layers, start, end, owner) };
   return { definition, manager, capabilities, state: null, handle: null, table: null };
-}
-
-/** What a layer is given, while the element's opening tag is being rendered. */
-export class OpenElement implements ElementParts {
-  constructor(
-    private readonly host: Host,
-    readonly element: Element,
-    readonly operations: Operations,
-    private readonly owner: Owner,
-  ) {}
-
-  get isInteractive(): boolean {
-    return this.host.env.isInteractive;
-  }
-
-  addAttributes(list: List<Write>): void {
-    const { operations, element, host } = this;
-    const writes = itemsOf(list);
-
-    if (canChange(list) || writes.some(hasEvent) || isTakenOver(operations)) {
-      const live = liveAttributesOf(operations, element);
-      live.collect(operations);
-      live.addWrites(list, host);
-    } else {
-      for (const write of writes) addWrite(operations, write, element);
-    }
-  }
-
-  addModifiers(list: List<object>, ownOwner: Owner | null): void {
-    const { host, element } = this;
-    const owner = ownOwner ?? this.owner;
-    const modifiers = itemsOf(list).map((value) => startModifier(value, element, owner));
-    addModifiers(this.operations, host.env, modifiers);
-
-    host.parts = host.parts.concat(
-      canChange(list) ? new ModifierList(list, modifiers, { element, owner, host }) : modifiers,
-    );
-  }
-}
-
-function hasEvent({ event }: Write): boolean {
-  return event !== undefined;
 }

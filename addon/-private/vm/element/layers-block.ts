@@ -1,47 +1,58 @@
-// Relies on: the VM asks a block's table only for `parameters`, its compilable only to
-// `compile`, and its scope only for `owner`, `getSymbol` and `getBlock`.
+// The block that takes the place of an invocation's own attributes and modifiers.
+//
+// When the target reaches `...attributes`, the VM runs this block. It applies as many layers as it
+// can, and stops at a block that Ember has compiled: the caller's own, or that of a `<Curried>`.
+// It yields to that one, and then to another `LayersBlock` for the layers that are left.
+//
+// Relies on: to the VM, a block is three objects. It asks the first (the compilable) only to
+// `compile`, the second (the scope) only for `owner`, `getSymbol` and `getBlock`, and the third
+// (the symbol table) only for `parameters`. One `LayersBlock` plays all three.
 
-import type { Layers } from '../../layer.ts';
-import type { Block, Owner } from '../references.ts';
-import { hostInstance, type Stretch } from './host.ts';
-import { INNER_BLOCK, programsFor } from './opcodes.ts';
+import type { Layer } from '../core/layer.ts';
+import type { Layers } from '../core/layers.ts';
+import { isSwapped, type SwappedBlock } from '../core/other-copies.ts';
+import type { Block, Owner } from '../core/references.ts';
+import { hostInstance } from './host.ts';
+import { COMPILED_BLOCK, programsFor } from './opcodes.ts';
 
 const TABLE = { parameters: [] };
 
-/**
- * All three parts of a block: compilable, scope and table. It applies layers until it comes to a
- * block that Ember has compiled, yields to that, and then to another like itself for the rest.
- */
-export class LayersBlock implements Stretch {
-  readonly end: number;
+export class LayersBlock implements SwappedBlock {
+  /** The index of the first layer that has to wait for a compiled block. */
+  private readonly end: number;
 
-  static inPlaceOf(block: Block, layers: Layers): LayersBlock {
-    const [compilable, scope] = block;
+  static inPlaceOf(callersBlock: Block, layers: Layers): LayersBlock {
+    const [compilable, scope] = callersBlock;
 
-    // Ember 5.6 to 5.11 check the class of a scope, in production too. So this class comes to
-    // inherit from that of the first scope that is Ember's own, and no swapped block.
-    if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !('attrs' in scope)) {
+    // Ember 5.6 to 5.11 check that a scope is an instance of their own class, in production too.
+    // Ember does not export that class, so this one comes to extend it when a real scope is first seen.
+    if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !isSwapped(scope)) {
       Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
     }
 
-    return new LayersBlock(layers, 0, scope.owner, compilable && block);
+    return new LayersBlock(layers, 0, scope.owner, compilable && callersBlock);
   }
 
   private constructor(
-    readonly layers: Layers,
-    readonly start: number,
+    private readonly layers: Layers,
+    /** The index of the first layer that has not been applied yet. */
+    private readonly start: number,
     readonly owner: Owner,
-    /** The invocation's own block, until its turn, which is just before the late layers. */
-    private readonly own: Block | null,
+    /** `null` if the caller wrote no attributes or modifiers, or if they have been applied. */
+    private readonly callersBlock: Block | null,
   ) {
     const { list } = layers;
     let end = start;
-    while (end < list.length && !list[end]!.block && !(own && list[end]!.isLate)) end++;
+
+    while (end < list.length && !this.stopsAt(list[end]!)) end++;
     this.end = end;
   }
 
-  /** How every release of this addon knows a swapped block. */
-  get attrs(): boolean {
+  private stopsAt({ kind, position }: Layer): boolean {
+    return kind === 'block' || (position === 'afterCaller' && this.callersBlock !== null);
+  }
+
+  get attrs(): true {
     return true;
   }
 
@@ -53,30 +64,34 @@ export class LayersBlock implements Stretch {
     return TABLE;
   }
 
+  /** Gives one of two fixed programs. Both call `getSymbol`, and the longer one also `getBlock`. */
   compile(context: object): unknown {
     const { hostOnly, hostAndBlocks } = programsFor(context);
-    return this.own || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
+    return this.callersBlock || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
   }
 
   getSymbol(): object {
-    return hostInstance(this);
+    return hostInstance(this.layers, this.start, this.end, this.owner);
   }
 
+  /** The program asks twice: for the compiled block, and then for a block with the remaining layers. */
   getBlock(symbol: number): Block | null {
     const { layers, end, owner } = this;
-    const curried = layers.list[end]?.block;
+    const stop = layers.list[end];
+    const curriedBlock = stop?.kind === 'block' ? stop.block : null;
 
-    if (symbol === INNER_BLOCK) {
-      // Ember 5.6 to 5.11 refuse to yield to an empty block.
-      const block = curried ?? this.own;
+    if (symbol === COMPILED_BLOCK) {
+      // Ember 5.6 to 5.11 refuse to yield to a block that has nothing to compile.
+      const block = curriedBlock ?? this.callersBlock;
       return block?.[0] ? block : null;
     }
 
-    const start = curried ? end + 1 : end;
-    const own = curried ? this.own : null;
-    if (!own && start === layers.list.length) return null;
+    // After the block of a `<Curried>`, the caller's is still to come.
+    const start = curriedBlock ? end + 1 : end;
+    const callersBlock = curriedBlock ? this.callersBlock : null;
+    if (!callersBlock && start === layers.list.length) return null;
 
-    const next = new LayersBlock(layers, start, owner, own);
-    return [next, next, next];
+    const rest = new LayersBlock(layers, start, owner, callersBlock);
+    return [rest, rest, rest];
   }
 }

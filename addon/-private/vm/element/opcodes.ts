@@ -1,12 +1,13 @@
-// The two programs that this addon runs, and the only opcode numbers in it.
+// The VM runs a block as a program of opcodes. A `LayersBlock` has no template to compile, so its two
+// programs are written by hand here. No other file has opcode numbers.
 //
 // Relies on: the numbers below, which Glimmer does not export; the encoder, and how its heap
 // packs an instruction; and `CreateComponent` using `$s0`, whatever its operand says.
 
 import { templateCompilationContext } from '@glimmer/opcode-compiler';
 
-import { expectInternals, holds } from '../expect.ts';
-import { invokingTemplate, type Layout } from '../templates.ts';
+import { expectInternals, holds } from '../core/expect.ts';
+import { invokingTemplate, type Layout } from '../core/templates.ts';
 
 const POP_FRAME = 1;
 const GET_VARIABLE = 21;
@@ -25,10 +26,10 @@ const DID_CREATE_ELEMENT = 99;
 /** The register that holds the component being rendered. */
 const $s0 = 4;
 
-// The symbols that the program asks its scope for.
+// What the programs ask a `LayersBlock` for, through `getSymbol` and `getBlock`.
 const HOST = 0;
-export const INNER_BLOCK = 1;
-const NEXT_BLOCK = 2;
+export const COMPILED_BLOCK = 1;
+const REMAINING_LAYERS = 2;
 
 /** An opcode, and its operands. */
 type Instruction = number[];
@@ -43,8 +44,9 @@ const yieldTo = (block: number): Instruction[] => [
   [POP_FRAME],
 ];
 
-/** Runs the host as a component with no layout. That is all that the usual `<X>` needs. */
+/** Runs the host as a component with no template. It is enough if the caller wrote no attributes. */
 const HOST_ONLY: Instruction[] = [
+  // This saves the target's instance on the stack, and the last line restores it.
   [FETCH, $s0],
   [GET_VARIABLE, HOST],
   [LOAD, $s0],
@@ -54,9 +56,9 @@ const HOST_ONLY: Instruction[] = [
   [LOAD, $s0],
 ];
 
-const HOST_AND_BLOCKS = [...HOST_ONLY, ...yieldTo(INNER_BLOCK), ...yieldTo(NEXT_BLOCK)];
+const HOST_AND_BLOCKS = [...HOST_ONLY, ...yieldTo(COMPILED_BLOCK), ...yieldTo(REMAINING_LAYERS)];
 
-/** The programs' handles in one renderer. */
+/** A handle is the number by which one renderer knows a program that it has stored. */
 interface Programs {
   hostOnly: unknown;
   hostAndBlocks: unknown;
@@ -68,7 +70,7 @@ interface Encoder {
   commit(size: number): unknown;
 }
 
-/** By renderer. A handle means nothing to another renderer, and should not outlive its own. */
+/** Keyed by each renderer's compilation context. */
 const PROGRAMS = new WeakMap<object, Programs>();
 let areOpcodesKnown: boolean | undefined;
 
@@ -106,7 +108,7 @@ function encoderFor(context: object): Encoder {
 
 /**
  * Ember renumbers its opcodes now and then, and a wrong one would run garbage. So this has
- * Ember compile two layouts that use all of ours, and looks for each among its usual neighbours.
+ * Ember compile two templates that need the same opcodes, and looks for our numbers in its output.
  */
 function emberUsesTheseOpcodes(context: object): boolean {
   const template = invokingTemplate()();
@@ -125,7 +127,8 @@ function emberUsesTheseOpcodes(context: object): boolean {
 }
 
 function disassemble(layout: Layout, context: object): Instruction[] {
-  // An encoder is the way to the heap that every Ember has. Once begun, it has to be finished.
+  // The heap holds all programs, and only an encoder leads to it in every version of Ember.
+  // Making an encoder starts a program, so that is ended at once.
   const encoder = encoderFor(context);
   encoder.commit(0);
 
@@ -144,7 +147,7 @@ function disassemble(layout: Layout, context: object): Instruction[] {
   return instructions;
 }
 
-/** Whether some consecutive instructions each begin as those of `run` do. */
+/** Whether `run` occurs in `instructions`. Operands that it leaves out match anything. */
 function hasRun(instructions: Instruction[], run: Instruction[]): boolean {
   return instructions.some((_, start) =>
     run.every((expected, offset) =>

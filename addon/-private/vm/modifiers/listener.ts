@@ -1,5 +1,7 @@
-// Relies on: the hooks of an internal modifier manager, whose tag the VM points at whatever
-// `install` has read. It installs in the order in which it is asked to, before any update.
+// A listener is run as a modifier, so that it takes its turn among the `{{on}}` modifiers around it.
+//
+// Relies on: the hooks of an internal modifier manager. The VM makes a modifier's tag depend on all
+// that `install` has read. It runs installs in the order of their scheduling, and before any update.
 
 import { registerDestructor } from '@ember/destroyable';
 import type { Environment, ModifierInstance } from '@glimmer/interfaces';
@@ -7,21 +9,25 @@ import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/i
 import { EMPTY_ARGS } from '@glimmer/runtime';
 import { consumeTag, createUpdatableTag, validateTag, valueForTag } from '@glimmer/validator';
 
-import type { Handler } from '../../values.ts';
-import type { Args, Reference } from '../references.ts';
-import type { Running } from './running.ts';
+import type { Handler } from '../../basics/values.ts';
+import type { Args, Reference } from '../core/references.ts';
+import type { RunningModifier } from './modifier.ts';
 
 /** Like `{{on event handler}}`, but its handler may be missing. */
 export class Listener {
   constructor(
     readonly event: string,
     readonly handler: Reference,
+    /** Gives the present handler, or throws if that is no function. */
     readonly read: (listener: Listener) => Handler | null,
   ) {}
 }
 
-/** A listener on one element. The DOM calls this object, so a new handler keeps the old one's turn. */
-export class Subscription implements Running {
+/**
+ * A listener on one element. This object is what the DOM calls, and it calls the handler in turn.
+ * So replacing a handler does not change the order in which listeners run.
+ */
+export class RunningListener implements RunningModifier {
   readonly manager = manager;
   readonly state = this;
   readonly tag = createUpdatableTag();
@@ -33,7 +39,7 @@ export class Subscription implements Running {
     private readonly element: Element,
   ) {
     consumeTag(this.tag);
-    registerDestructor(this, unsubscribe);
+    registerDestructor(this, stopListening);
   }
 
   get args(): Args {
@@ -44,7 +50,10 @@ export class Subscription implements Running {
     return { resolvedName: null, manager, state: this.value };
   }
 
-  /** As an install, so that a handler that comes takes its turn among the modifiers that come with it. */
+  /**
+   * Schedules an install and not an update. A handler that has just appeared is then added in order
+   * with the modifiers that appear in the same render.
+   */
   update(env: Environment): void {
     consumeTag(this.tag);
     if (validateTag(this.tag, this.revision)) return;
@@ -53,7 +62,7 @@ export class Subscription implements Running {
     this.revision = valueForTag(this.tag);
   }
 
-  use(handler: Handler | null): void {
+  setHandler(handler: Handler | null): void {
     const { element, value } = this;
 
     if (handler && !this.handler) element.addEventListener(value.event, this);
@@ -66,16 +75,15 @@ export class Subscription implements Running {
   }
 }
 
-function unsubscribe(subscription: Subscription): void {
-  subscription.use(null);
+function stopListening(running: RunningListener): void {
+  running.setHandler(null);
 }
 
-// SAFETY: nothing asks it to create or to update, which are the hooks that it lacks.
+// SAFETY: it lacks `create` and `update`, but only the code above would call those, and it does not.
 const manager = {
-  install: (subscription: Subscription) =>
-    subscription.use(subscription.value.read(subscription.value)),
-  getTag: ({ tag }: Subscription) => tag,
-  getDestroyable: (subscription: Subscription) => subscription,
+  install: (running: RunningListener) => running.setHandler(running.value.read(running.value)),
+  getTag: ({ tag }: RunningListener) => tag,
+  getDestroyable: (running: RunningListener) => running,
   getDebugName: ({ event }: Listener) => `with-listeners (${event})`,
   getDebugInstance: () => null,
 } as unknown as InternalModifierManager;

@@ -3,13 +3,21 @@
 import { associateDestroyableChild, destroy } from '@ember/destroyable';
 import type { Environment } from '@glimmer/interfaces';
 
-import { valueForRef, type Owner, type Reference } from '../references.ts';
-import { startModifier, type Running } from './running.ts';
+import { valueForRef, type Owner, type Reference } from '../core/references.ts';
+import { Listener, RunningListener } from './listener.ts';
+import { Modifier, type RunningModifier } from './modifier.ts';
+
+/** `value` is a modifier, a `(modifier)` or a `Listener`. */
+export function startModifier(value: object, element: Element, owner: Owner): RunningModifier {
+  return value instanceof Listener
+    ? new RunningListener(value, element)
+    : new Modifier(value, element, owner);
+}
 
 interface Place {
   element: Element;
   owner: Owner;
-  /** Is destroyed with the element. */
+  /** Is destroyed with the element, and so are the modifiers that are associated with it. */
   host: { checkSize(): void };
 }
 
@@ -19,7 +27,7 @@ export class ModifierList {
 
   constructor(
     private readonly list: Reference<object[]>,
-    private modifiers: Running[],
+    private modifiers: RunningModifier[],
     private readonly place: Place,
   ) {
     this.values = valueForRef(list);
@@ -33,15 +41,15 @@ export class ModifierList {
     } else {
       this.place.host.checkSize();
       this.reconcile(values, env);
-      // Only now, so that after an error in a constructor the next render tries again.
+      // This comes last, so that if a modifier's constructor throws, the next render tries again.
       this.values = values;
     }
   }
 
-  /** By identity and not by place, so that a new first item leaves the rest installed. */
+  /** Matches old and new items by identity and not by index, so an insertion leaves the rest installed. */
   private reconcile(values: object[], env: Environment): void {
     // A list may have the same modifier twice.
-    const spare = new Map<object, Running[]>();
+    const spare = new Map<object, RunningModifier[]>();
 
     for (const modifier of this.modifiers) {
       const twins = spare.get(modifier.value);
@@ -58,11 +66,12 @@ export class ModifierList {
         kept[index] ??= this.install(value, env);
       });
     } finally {
+      // Even after an error, those that are running have to be known.
       this.modifiers = kept.filter((modifier) => modifier !== undefined);
     }
   }
 
-  private install(value: object, env: Environment): Running {
+  private install(value: object, env: Environment): RunningModifier {
     const { element, owner, host } = this.place;
     const modifier = startModifier(value, element, owner);
     const destroyable = destroyableOf(modifier);
@@ -73,11 +82,11 @@ export class ModifierList {
   }
 }
 
-function destroyableOf({ manager, state }: Running): object | null {
+function destroyableOf({ manager, state }: RunningModifier): object | null {
   return manager.getDestroyable(state);
 }
 
-function stop(modifier: Running): void {
+function stop(modifier: RunningModifier): void {
   const destroyable = destroyableOf(modifier);
   if (destroyable) destroy(destroyable);
 }

@@ -1,3 +1,5 @@
+// Runs a modifier through its manager, as the VM does for one that is written in a template.
+//
 // Relies on: the hooks of an internal modifier manager, and the fields of the
 // instance that the environment takes when it is asked to install or update one.
 
@@ -7,15 +9,24 @@ import { getInternalModifierManager } from '@glimmer/manager';
 import { EMPTY_ARGS } from '@glimmer/runtime';
 import { consumeTag, validateTag, valueForTag, type Tag } from '@glimmer/validator';
 
-import { unwrap } from '../curried-value.ts';
-import type { Args, Owner } from '../references.ts';
-import type { Running } from './running.ts';
+import { unwrap } from '../core/curried-value.ts';
+import type { Args, Owner } from '../core/references.ts';
 
-export class Modifier implements Running {
+/** One modifier on one element. The VM installs it, and the host calls `update` in each render. */
+export interface RunningModifier extends ModifierInstance {
+  /** The modifier or listener that it was started from. */
+  readonly value: object;
+  readonly args: Args;
+
+  update(env: Environment): void;
+}
+
+export class Modifier implements RunningModifier {
   readonly manager: InternalModifierManager;
   readonly state: ModifierInstance['state'];
   readonly args: Args;
   private readonly source: object;
+  /** The VM makes this depend on all that the modifier read when it last ran. */
   private readonly tag: Tag | null;
   private revision: number;
 
@@ -41,7 +52,7 @@ export class Modifier implements Running {
     if (this.tag) consumeTag(this.tag);
   }
 
-  /** Only errors and the Inspector use it, so it is not kept. */
+  /** Made on demand, because only errors and the Inspector ask for it. */
   get definition(): ModifierInstance['definition'] {
     return { resolvedName: null, manager: this.manager, state: this.source };
   }

@@ -1,9 +1,11 @@
-import type { Layer } from '../layer.ts';
-import type { Args, Block } from '../vm/references.ts';
+import type { BlockLayer } from '../vm/core/layer.ts';
+import type { Args, Block } from '../vm/core/references.ts';
 
 /** The arguments of `<Curried>`, and the block in which Ember holds its attributes and modifiers. */
-export class InvocationLayer implements Layer {
+export class CurriedLayer implements BlockLayer {
+  readonly kind = 'block';
   readonly helper = '<Curried @component>';
+  readonly position = 'beforeCaller';
 
   constructor(
     private readonly named: Args['named'],

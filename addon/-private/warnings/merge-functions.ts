@@ -1,13 +1,13 @@
 // Merge functions that lose a part, or whose result is no text.
 
-import { textOf } from '../values.ts';
+import { textOf } from '../basics/values.ts';
 import { hasText, kindOf, warnOnce } from './warn.ts';
 
-/** `parameters` is how many the function declares, and `texts` is what it was called with. */
-export function warnOfRule(
+/** `parameters` is how many the function declares, and `parts` is what it was called with. */
+export function warnOfMergeFunction(
   name: string,
   parameters: number,
-  texts: string[],
+  parts: string[],
   result: unknown,
 ): void {
   const subject = `(with-merging) got a function for "${name}" that`;
@@ -19,9 +19,9 @@ export function warnOfRule(
   }
 
   // With one parameter it means to keep the first part. With `...rest` it may use more than it declares.
-  const extra = parameters > 1 ? texts.slice(parameters) : [];
+  const extra = parameters > 1 ? parts.slice(parameters) : [];
 
-  if (extra.some((text) => !textOf(result).includes(text))) {
+  if (extra.some((part) => !textOf(result).includes(part))) {
     warnOnce(
       `${subject} takes ${parameters} parts, but is called with one for each writer, and drops the later ones. Write (...parts) => … instead.`,
     );

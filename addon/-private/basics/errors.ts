@@ -1,6 +1,11 @@
-/** Throws the one form of error that bad input gets: helper, rule and value. */
-export function refuse(helper: string, rule: string, value: unknown, got = describe(value)): never {
-  throw new Error(`${helper} expects ${rule}, but got ${got}.`);
+/** Throws, for example: (with-attributes) expects a valid attribute name, but got "a b". */
+export function refuse(
+  helper: string,
+  expected: string,
+  value: unknown,
+  got = describe(value),
+): never {
+  throw new Error(`${helper} expects ${expected}, but got ${got}.`);
 }
 
 function describe(value: unknown): string {

@@ -1,15 +1,14 @@
 // While an element with `...attributes` is open, the VM collects its attributes and modifiers in
-// a `ComponentElementOperations`, and flushes that when the opening tag ends.
+// a `ComponentElementOperations`. When the opening tag ends, `flush` applies them to the element.
 //
 // Relies on: its methods and fields as they are listed here, which `checkOperations` tries out.
 
 import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interfaces';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import type { Write } from '../../write.ts';
-import { checkedValueOf } from '../attributes/snapshot.ts';
-import { expectInternals, holds } from '../expect.ts';
-import { createComputeRef, type Args, type Reference } from '../references.ts';
+import { expectInternals, holds } from './expect.ts';
+import { createComputeRef, type Args, type Reference } from './references.ts';
+import { checkedValueOf, type Write } from './write.ts';
 
 export interface Operations {
   constructor: new () => Operations;
@@ -38,6 +37,7 @@ export interface VM {
 
 let areOperationsKnown: boolean | undefined;
 
+/** Throws if the VM's class does not work as described above. It is tried out only once. */
 export function checkOperations(operations: Operations): void {
   areOperationsKnown ??= holds(() => workAsExpected(new operations.constructor()));
   expectInternals(areOperationsKnown);
@@ -70,7 +70,7 @@ function refFor(write: Write, element: Element): Reference {
   return createComputeRef(() => checkedValueOf(write, element));
 }
 
-/** Takes out what has been written so far, before a later write can hide it. */
+/** Removes all the attributes that the operations have collected so far, and gives them as writes. */
 export function takeWrites(operations: Operations): Write[] {
   const { attributes, classes } = operations;
   const writes: Write[] = [];
@@ -89,31 +89,35 @@ export function takeWrites(operations: Operations): Write[] {
   return writes;
 }
 
-/** The first argument of each method. Only two of them are given the VM. */
-interface Firsts {
+/** The first argument of each method that `before` can intercept. */
+interface FirstArguments {
   addModifier: VM;
   flush: VM;
   setAttribute: string;
   setStaticAttribute: string;
 }
 
-/** Shadows a method, on this element's operations alone. */
-export function before<Method extends keyof Firsts>(
+/** Runs `action` before each call of a method. Other elements' operations are not affected. */
+export function before<Method extends keyof FirstArguments>(
   operations: Operations,
   method: Method,
-  action: (first: Firsts[Method]) => void,
+  action: (first: FirstArguments[Method]) => void,
 ): void {
   const original = operations[method];
 
-  // It names its parameters, because their number tells which `addModifier` this is.
-  Reflect.set(operations, method, (first: Firsts[Method], b: unknown, c: unknown, d: unknown) => {
-    action(first);
-    const result: unknown = Reflect.apply(original, operations, [first, b, c, d]);
-    return result;
-  });
+  // Not `...args`, because `addModifiers` below goes by the function's `length`.
+  Reflect.set(
+    operations,
+    method,
+    (first: FirstArguments[Method], b: unknown, c: unknown, d: unknown) => {
+      action(first);
+      const result: unknown = Reflect.apply(original, operations, [first, b, c, d]);
+      return result;
+    },
+  );
 }
 
-/** The VM installs them, and arranges to destroy them, when the element closes. */
+/** When the element closes, the VM installs these modifiers, and arranges to destroy them. */
 export function addModifiers(
   operations: Operations,
   env: Environment,
@@ -124,7 +128,8 @@ export function addModifiers(
     return;
   }
 
-  // Ember needs the VM to list them in the Inspector. Taking the first sight of it keeps the order.
+  // Only `addModifier` lists a modifier in the Inspector, and it needs the VM, which we do not have.
+  // So ours wait for the next call that brings the VM, and go in just ahead of that call.
   const waiting = modifiers.slice();
   const addWaiting = (vm: VM): void => {
     for (const modifier of waiting.splice(0)) operations.addModifier(vm, modifier, modifier.args);

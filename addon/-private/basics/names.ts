@@ -1,6 +1,6 @@
 // The attribute names that need care.
 
-/** What both `setAttribute` and a server's serializer, which escapes no name, can take. */
+/** `setAttribute` throws for other names. A server would write them into its HTML unescaped. */
 const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
 const FORBIDDEN_NAMES = new Set([
@@ -9,7 +9,7 @@ const FORBIDDEN_NAMES = new Set([
   'outerhtml',
   'srcdoc',
   '__proto__',
-  // These do so on a server, whose DOM lets anyone write to them.
+  // On a server these can be set too, and would change the HTML that it sends.
   'nodename',
   'nodetype',
   'attributes',
@@ -28,7 +28,7 @@ const URL_NAMES = new Set([
   'xlink:href',
 ]);
 
-/** English words that only look like handlers. A stem also covers longer ones, like `onboarding`. */
+/** Names that start with "on" but are no handlers. A stem also covers longer words, like `onboarding`. */
 const WORDS = ['one', 'onto'];
 const STEMS = ['onboard', 'once', 'ongoing', 'online', 'only', 'onset', 'onsite', 'onward'];
 
@@ -36,7 +36,7 @@ const XLINK = 'http://www.w3.org/1999/xlink';
 const XML = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
-/** HTML's foreign attributes. Their namespaces are the template compiler's work, so they fall to us. */
+/** In a template, the compiler gives these attributes their namespaces. For a helper, we have to. */
 const NAMESPACES = new Map([
   ['xlink:actuate', XLINK],
   ['xlink:arcrole', XLINK],
@@ -64,7 +64,7 @@ export function isUrlName(name: string): boolean {
   return URL_NAMES.has(name.toLowerCase());
 }
 
-/** Older Embers sanitize `href` but not `HREF`, which HTML reads alike. */
+/** To HTML, `HREF` is `href`. Older Embers sanitize only the lower-case one, so URL names become that. */
 export function nameOfKey(key: string): string {
   return isUrlName(key) ? key.toLowerCase() : key;
 }
@@ -80,7 +80,7 @@ export function isHandlerName(name: string): boolean {
   return !WORDS.includes(word) && !STEMS.some((stem) => word.startsWith(stem));
 }
 
-/** The event that a function under this name is meant for. */
+/** Gives "focusin" for `onfocusin` or `onFocusIn`. */
 export function eventOf(name: string): string | undefined {
   return /^on[a-z]/i.test(name) ? name.slice('on'.length).toLowerCase() : undefined;
 }

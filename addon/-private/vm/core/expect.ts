@@ -1,6 +1,6 @@
 import { VERSION } from '@ember/version';
 
-/** Guards an assumption about the VM, in production too: failing beats losing attributes. */
+/** Checks an assumption about the VM. It runs in production too, as an error beats a lost attribute. */
 export function expectInternals(condition: unknown): asserts condition {
   if (!condition) {
     throw new Error(
@@ -9,7 +9,7 @@ export function expectInternals(condition: unknown): asserts condition {
   }
 }
 
-/** For a trial of the VM, which may well throw if the VM has changed. */
+/** Runs an experiment on the VM. If the VM has changed it may throw, which counts as false. */
 export function holds(trial: () => boolean): boolean {
   try {
     return trial();

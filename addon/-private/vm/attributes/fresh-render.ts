@@ -1,26 +1,29 @@
-// Changes the writer of a name, on an element that is already there. A blank element is given all
-// that a fresh render would give, and the real one is made to match it under that name.
+// Ember cannot add an attribute to a rendered element, remove one, or give it another write. And it
+// often sets a property and not an attribute, so `removeAttribute` does not undo a write.
 //
-// Relies on: an operation's `set` needs only two methods of the builder.
+// So this finds out what a fresh render would give, by applying all the winners to a blank element.
+// Then it makes the real element match the blank one, under the name that has changed.
+//
+// Relies on: an operation's `set` needs only two methods of the DOM builder.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
-import { isNullish } from '../../values.ts';
-import type { Snapshot, Write } from '../../write.ts';
+import { isNullish } from '../../basics/values.ts';
+import type { Snapshot, Write } from '../core/write.ts';
 import { blankOf, tryProperty } from './blank.ts';
 import { customPropertyOf } from './custom-elements.ts';
 import { operationFor, propertyOf, setAttribute } from './dom.ts';
 import { haveSameValue, snapshotOf } from './snapshot.ts';
 
-/** The properties whose default is in the element's content, and the property that holds that. */
+/** These properties get their default from the element's children. Each maps to the one to reset. */
 const FROM_CONTENT = new Map([
   ['SELECT value', 'selectedIndex'],
   ['SELECT selectedIndex', 'selectedIndex'],
   ['TEXTAREA value', 'value'],
 ]);
 
-/** One update of one element. */
-export class LateWrites {
+/** Lasts for one update of one element, and renders nothing until it is needed. */
+export class FreshRender {
   private blankElement: Element | undefined;
   private freshElement: Element | undefined;
 
@@ -31,46 +34,49 @@ export class LateWrites {
     readonly env: Environment,
   ) {}
 
-  /** Gives the operation that updates `next`, if that is bound. */
-  change(old: Snapshot | null, next: Snapshot | null): AttributeOperation | null {
+  /** Takes a name from `old` to `next`. If `next` is bound, gives the operation that updates it. */
+  match(old: Snapshot | null, next: Snapshot | null): AttributeOperation | null {
     const { write } = (next ?? old)!;
     const operation = operationFor(write, this.element, this.blank);
-    const isDone =
-      old && next
-        ? this.changeOnlyForm(old, next, propertyOf(operation))
-        : !old && isNullish(next?.value);
+    const property = propertyOf(operation);
 
-    if (!isDone) this.matchFresh(write, old, next, operation);
+    if (old && next && this.differOnlyInAttribute(old, next, property)) {
+      this.matchAttribute(old, next, property);
+    } else if (old || !isNullish(next?.value)) {
+      this.matchAll(write, old, next, operation);
+    }
 
     return next && !next.isStatic ? operation : null;
   }
 
   /**
-   * `value="a"` and `value={{"a"}}` differ in the attribute alone, so typed text stays when one
-   * replaces the other. Gives false for writes that differ in more, as they do for `draggable`.
+   * True for a static `value="a"` and a bound `'a'`, which give the property the same value.
+   * False for a static `draggable="false"` and a bound `'false'`, which do not.
    */
-  private changeOnlyForm(old: Snapshot, next: Snapshot, property: string | undefined): boolean {
+  private differOnlyInAttribute(old: Snapshot, next: Snapshot, property?: string): boolean {
     if (old.isStatic === next.isStatic || !haveSameValue(old, next)) return false;
+    if (!property) return true;
 
+    return Object.is(Reflect.get(this.predict(old), property), Reflect.get(this.fresh, property));
+  }
+
+  /** Leaves the property as it is, and with it any text that the user has typed. */
+  private matchAttribute(old: Snapshot, next: Snapshot, property?: string): void {
     const { element, fresh } = this;
-    const stale = this.predict(old);
-    const read = (from: Element): unknown => property && Reflect.get(from, property);
-    if (!Object.is(read(stale), read(fresh))) return false;
-
     const { name, namespace } = next.write;
     const text = fresh.getAttribute(name);
-    if (text === stale.getAttribute(name)) return true;
+    if (text === this.predict(old).getAttribute(name)) return;
 
-    const kept = read(element);
+    const kept: unknown = property && Reflect.get(element, property);
     if (text === null) element.removeAttribute(name);
     else setAttribute(element, name, text, namespace);
 
-    if (property && !Object.is(kept, read(element))) Reflect.set(element, property, kept);
-    return true;
+    if (property && !Object.is(kept, Reflect.get(element, property))) {
+      Reflect.set(element, property, kept);
+    }
   }
 
-  /** An attribute is never removed on the way, as losing `tabindex` or `href` can blur an element. */
-  private matchFresh(
+  private matchAll(
     write: Write,
     old: Snapshot | null,
     next: Snapshot | null,
@@ -81,9 +87,10 @@ export class LateWrites {
     const reflections = property ? this.reflectionsOf(property, old?.value) : [];
     const names = [write.name, ...reflections];
 
+    // Only what is to stay away is removed: losing `tabindex` for a moment would blur the element.
     for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
 
-    // The real element is given the value itself, and may know better, as a select does.
+    // The real element gets the value itself, and not the blank one's: only it has a select's options.
     const before: unknown = property && Reflect.get(element, property);
     let isSet = false;
 
@@ -99,7 +106,7 @@ export class LateWrites {
       }
     }
 
-    // What is left is a property that has not been set, and has not followed an attribute.
+    // A property such as `volume` has no attribute, so nothing above has put its default back.
     if (
       property &&
       !isSet &&
@@ -110,7 +117,7 @@ export class LateWrites {
     }
   }
 
-  /** The attributes that hold a property, if any do: `class` for `className`. */
+  /** The attributes that change when a property is set, such as `class` for `className`. */
   private reflectionsOf(property: string, old: unknown): string[] {
     const probe = blankOf(this.element);
 
@@ -120,6 +127,7 @@ export class LateWrites {
     });
   }
 
+  /** Gives a property the value that it has after a fresh render. */
   private reset(name: string): void {
     const { element, fresh } = this;
     const property = FROM_CONTENT.get(`${fresh.tagName} ${name}`);
@@ -135,7 +143,10 @@ export class LateWrites {
     if (!Object.is(value, Reflect.get(element, key))) Reflect.set(element, key, value);
   }
 
-  /** Ember chooses between attribute and property before a form has fields to shadow its names. */
+  /**
+   * Ember sets a property if the element has one of that name. It asks this element, because a form
+   * with a field named "class" has a property `class`, which it did not have in its first render.
+   */
   private get blank(): Element {
     return (this.blankElement ??= blankOf(this.element));
   }
@@ -155,7 +166,7 @@ export class LateWrites {
       const snapshot =
         write.name === substitute?.write.name ? substitute : snapshotOf(write, element);
 
-      // As trusted, since only the real write should warn of a style.
+      // Marked as trusted, so that Ember warns of a style only when it is really written.
       const operation = operationFor({ ...write, trusting: true }, element, this.blank);
       this.apply(snapshot, operation, prediction, tryProperty);
     }
@@ -163,7 +174,7 @@ export class LateWrites {
     return prediction;
   }
 
-  /** What a first render does, through a builder that writes straight to the target. */
+  /** Does to `target` what Ember does in a first render, with a stand-alone builder. */
   private apply(
     { write, value, isStatic }: Snapshot,
     operation: AttributeOperation,

@@ -8,7 +8,7 @@ export type TemplateFactory = (owner?: Owner) => Template;
 
 export interface Template {
   asLayout(): Layout;
-  /** Inside a tag that the manager names, as for a classic component. */
+  /** The same, but inside an element whose tag the manager chooses, as for a classic component. */
   asWrappedLayout(): Layout;
 }
 

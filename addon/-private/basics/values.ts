@@ -2,10 +2,10 @@ import { refuse } from './errors.ts';
 
 export type Handler = (event: Event) => unknown;
 
-/** One empty array for all layers, since each row of a long list may have layers of its own. */
+/** Shared, so that each row of a long list does not allocate empty arrays of its own. */
 export const NONE: readonly never[] = [];
 
-/** What stands for "no object" and "no handler", so that `(if …)` can give either. */
+/** These may stand in for an object or a handler, so that `(if condition handler)` works. */
 export function isNothing(value: unknown): value is null | undefined | false {
   return value === null || value === undefined || value === false;
 }
@@ -20,12 +20,15 @@ export function assertHandler(
   }
 }
 
-/** What leaves an attribute out, and a property alone. */
 export function isNullish(value: unknown): value is null | undefined {
   return value === null || value === undefined;
 }
 
-/** As Ember has it, where an object with no `toString` has none. */
+export function isObject(value: unknown): value is object {
+  return Object(value) === value;
+}
+
+/** The text that Ember would write. For an object with no `toString`, that is the empty string. */
 export function textOf(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Ember takes any value
   return isNullish(value) || !('toString' in Object(value)) ? '' : String(value);

@@ -1,16 +1,14 @@
-// A reference changes whenever anything that it read is set. An argument that can move between
-// objects needs less than that, so its component watches the objects, and signals only a move.
-//
 // Relies on: a tag can be dirtied during a render, if its check is switched off.
 
 import { consumeTag, createTag, dirtyTag } from '@glimmer/validator';
 
-/** Tells its followers when it is set to another value, and only then. */
+/** Like a tracked field, but it may be set during a render, and setting it to the same value does nothing. */
 export class Signal<Value> {
   private readonly tag = createTag();
 
   constructor(private value: Value) {}
 
+  /** Makes the current computation depend on this. */
   follow(): void {
     consumeTag(this.tag);
   }
@@ -19,7 +17,7 @@ export class Signal<Value> {
     if (value === this.value) return;
 
     this.value = value;
-    // A follower that this render has already passed is no mistake. Ember renders again for it.
+    // `true` switches off Ember's error for setting what this render has already read.
     dirtyTag(this.tag, true);
   }
 }

@@ -10,15 +10,21 @@ import {
   type Tag,
 } from '@glimmer/validator';
 
-/** A computed text that can spare its readers from running again when it comes out the same. */
+/**
+ * Like a `@cached` getter for a string. With `isEager`, it invalidates its readers only if the
+ * string has really changed, and not whenever something that it read has been set.
+ * It does so by being a tag itself, which its readers depend on in place of its inputs.
+ */
 export class StableText {
   /**
-   * If set, the text is computed again as soon as Ember asks whether a reader is still valid.
-   * That is off at first, because Ember also asks it of a branch that it is about to remove.
+   * If true, the text is computed again as soon as Ember asks whether a reader is still valid.
+   * It starts false, because Ember also asks that of an `{{#if}}` that it is about to remove, and
+   * the user's getters must not run for that.
    */
   isEager = false;
 
   private text: string | undefined;
+  /** The revision at which the text last changed. */
   private changedAt = valueForTag(CONSTANT_TAG);
   /** All that the last computation read, and its revision at the time. */
   private inputs: Tag = CONSTANT_TAG;
@@ -33,6 +39,7 @@ export class StableText {
     return this.text!;
   }
 
+  /** A reader is invalid if this is higher than it was when the reader last ran. */
   [COMPUTE](): number {
     try {
       if (this.isEager) this.refresh();

@@ -1,9 +1,12 @@
+// Looks inside what `(component)` and `(modifier)` return.
+//
 // Relies on: `(component)` and `(modifier)` make a `CurriedValue`, which keeps its
 // constructor's arguments under private keys.
 
 import { hasInternalComponentManager, hasInternalModifierManager } from '@glimmer/manager';
 import { CurriedValue } from '@glimmer/runtime';
 
+import { isObject } from '../../basics/values.ts';
 import { expectInternals } from './expect.ts';
 import type { Args, Owner } from './references.ts';
 
@@ -25,17 +28,17 @@ const KEYS = findKeys();
 export interface Unwrapped<Caller> {
   definition: object | string;
   args: Args | null;
-  /** Where it was first curried, or else the caller. */
+  /** The owner of the innermost `(component)` or `(modifier)`. If there is none, the caller. */
   owner: Owner | Caller;
 }
 
-/** What the VM's own `resolveCurriedValue` gives, which it does not export. */
+/** Takes off all currying, and collects its arguments. The VM's own function for this is not exported. */
 export function unwrap<Caller>(value: object, caller: Caller): Unwrapped<Caller> {
   let definition: object | string = value;
   let args: Args | null = null;
   let owner: Owner | Caller = caller;
 
-  // A resolved value is a stand-in: ours, or that of another copy of this addon.
+  // A value that is marked as resolved is a `StandIn`, which has to stay whole.
   while (definition instanceof CurriedValue && !read(definition, 'resolved')) {
     args = mergeArgs(read(definition, 'args'), args);
     owner = read(definition, 'owner');
@@ -62,10 +65,6 @@ export function isModifier(value: unknown): boolean {
   return isCurried(value, MODIFIER) || (isObject(value) && hasInternalModifierManager(value));
 }
 
-export function isObject(value: unknown): value is object {
-  return Object(value) === value;
-}
-
 function isCurried(value: unknown, type: number): boolean {
   return value instanceof CurriedValue && read(value, 'type') === type;
 }
@@ -75,7 +74,7 @@ function read<Name extends keyof Contents>(value: object, name: Name): Contents[
   return (value as Record<PropertyKey, Contents[Name]>)[KEYS[name]]!;
 }
 
-/** Curries the name of each argument in its place, and sees where it ends up. */
+/** Constructs a `CurriedValue` from five known strings, and looks for the key that holds each. */
 function findKeys(): Record<keyof Contents, PropertyKey> {
   expectInternals(CurriedValue);
   const names = ['type', 'inner', 'owner', 'args', 'resolved'];

@@ -1,0 +1,64 @@
+// Turns the keys of an object into attributes.
+
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { refuse } from '../basics/errors.ts';
+import {
+  eventOf,
+  isForbiddenName,
+  isHandlerName,
+  isValidName,
+  nameOfKey,
+  namespaceOf,
+} from '../basics/names.ts';
+import { assertHandler } from '../basics/values.ts';
+import { followKey, isConstRef, itemsOf } from '../vm/core/references.ts';
+import { checkedValueOf, type Write } from '../vm/core/write.ts';
+import { warnOfName } from '../warnings/names.ts';
+import { warnOfValue } from '../warnings/values.ts';
+import type { Spread } from './spread.ts';
+
+/** `key={{object.key}}`. Objects may come from data, so bad names are refused in production too. */
+export function keyWrite(key: string, spread: Spread<Write>): Write {
+  const { helper, object, hashValues } = spread;
+
+  if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
+  if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
+  if (isForbiddenName(key)) refuse(helper, 'a safe attribute name', key);
+  if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
+
+  const name = nameOfKey(key);
+  const canBeReplaced = !hashValues && !isConstRef(object);
+  const followed = canBeReplaced ? followKey(object, key) : null;
+
+  return {
+    name,
+    namespace: namespaceOf(name),
+    value: followed?.value ?? spread.refFor(key),
+    event: eventOf(key),
+    check: checkFor(key, helper),
+    wasSet: followed?.wasSet,
+  };
+}
+
+function checkFor(key: string, helper: string): Write['check'] {
+  if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
+
+  return macroCondition(isDevelopingApp())
+    ? (value, element) => warnOfValue(helper, key, value, element)
+    : undefined;
+}
+
+/** A key that several of the objects have counts once. */
+export function countKeys(spreads: readonly Spread<Write>[]): number {
+  if (spreads.length <= 1) return spreads[0]?.keys().length ?? 0;
+  return new Set(spreads.flatMap((spread) => spread.keys())).size;
+}
+
+/** Throws if a handler such as `onclick` is no function. One that a later object hides is not read. */
+export function checkHandlers(spreads: readonly Spread<Write>[]): void {
+  const writes = spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
+  const lastWrites = new Map(writes.map((write) => [write.name, write]));
+
+  for (const [name, write] of lastWrites) if (isHandlerName(name)) checkedValueOf(write);
+}

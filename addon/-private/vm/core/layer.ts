@@ -1,0 +1,65 @@
+// Each call of an export adds a layer to its target. A layer says what to apply, and the rest of
+// `vm/` applies it. It holds references and not values, so that a changed value updates in place.
+
+import type { Args, Block, List, Owner } from './references.ts';
+import type { Rule, Write } from './write.ts';
+
+export type Layer = AttributeLayer | ModifierLayer | RuleLayer | ArgumentLayer | BlockLayer;
+
+/**
+ * When a layer reaches the element, beside the attributes and modifiers of the caller's invocation.
+ * Rules for merging come first of all, so that they see every write.
+ */
+export type Position = 'first' | 'beforeCaller' | 'afterCaller';
+
+interface AnyLayer {
+  /** The export's name, for errors. */
+  readonly helper: string;
+  readonly position: Position;
+}
+
+/** The app or engine in whose template the layer was made. A call from JavaScript has none. */
+interface Owned {
+  readonly owner: Owner | null;
+  withOwner(owner: Owner): Layer;
+}
+
+/** From `withAttributes` or `withLockedAttributes`. */
+export interface AttributeLayer extends AnyLayer {
+  readonly kind: 'attributes';
+  /** What one element gets: a list for each object, and one for the named arguments. */
+  writes(): List<Write>[];
+  count(): number;
+}
+
+/** From `withModifiers` or `withListeners`. Its owner gives the modifiers their services. */
+export interface ModifierLayer extends AnyLayer, Owned {
+  readonly kind: 'modifiers';
+  /** What one element gets. Each item is a modifier or a `Listener`. */
+  modifiers(): List<object>[];
+  count(): number;
+}
+
+/** From `withMerging`. */
+export interface RuleLayer extends AnyLayer, Owned {
+  readonly kind: 'rules';
+  rules(): List<Rule>;
+}
+
+/** From `withArguments`, or from a `(component)` inside one of our exports. */
+export interface ArgumentLayer extends AnyLayer {
+  readonly kind: 'arguments';
+  /** What one invocation gets. */
+  args(): Args;
+  /** The names of the arguments as one text, if they can change. See `StableText`. */
+  readonly names: { read(): string; isEager: boolean } | null;
+  /** If given, this runs when the component is created, and before each of its updates. */
+  readonly beforeRender: (() => void) | null;
+}
+
+/** From `<Curried>`, whose attributes and modifiers Ember has already compiled into a block. */
+export interface BlockLayer extends AnyLayer {
+  readonly kind: 'block';
+  readonly block: Block;
+  args(): Args;
+}

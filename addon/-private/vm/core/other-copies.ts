@@ -1,0 +1,170 @@
+// All that this copy of the addon knows of others.
+//
+// Two addons may each bring a copy, and one copy's result may be the other's target. Each takes that
+// result for an ordinary component, so both swap the invocation's block. But only one can take over
+// an element's attributes, so they share the takeover, and hand it their writes and rules.
+//
+// A released copy cannot change. So `SharedTakeover`, `SwappedBlock`, `Write` and `Rule` may gain
+// members, but must keep those that they have.
+
+import { isObject } from '../../basics/values.ts';
+import { Layers } from './layers.ts';
+import type { Operations } from './operations.ts';
+import {
+  createComputeRef,
+  followKey,
+  itemsOf,
+  valueForRef,
+  type List,
+  type Reference,
+} from './references.ts';
+import type { Rule, Write } from './write.ts';
+
+/** Every copy marks the block that it swaps in with this. */
+export interface SwappedBlock {
+  readonly attrs: true;
+}
+
+export function isSwapped(block: unknown): boolean {
+  return isObject(block) && 'attrs' in block;
+}
+
+/**
+ * Merging has to start saving writes before any layer overwrites one. If the target is another
+ * copy's result, its layers run before ours, so this is swapped in to run before both.
+ */
+export const START_MERGING: Layers = new Layers([
+  {
+    kind: 'rules',
+    helper: '',
+    position: 'first',
+    owner: null,
+    rules: () => [],
+    withOwner: () => START_MERGING.list[0]!,
+  },
+]);
+
+export interface SharedTakeover {
+  /** Moves what has been written to the operations so far into the takeover. */
+  collect(operations: Operations): void;
+  addWrites(list: List<Write>, limit?: SizeLimit): void;
+  addRules(list: List<Rule>): void;
+}
+
+/** Is asked whenever a list changes, and throws if it has grown too long. */
+export interface SizeLimit {
+  checkSize(): void;
+}
+
+/** Where every copy looks for the takeover, on an element's operations. */
+const KEY = Symbol.for('ember-with-attributes.live-attributes');
+
+export function isTakenOver(operations: Operations): boolean {
+  return KEY in operations;
+}
+
+/** Gives the takeover that some copy has already made. If there is none, it creates and shares one. */
+export function findOrShare(
+  operations: Operations & { [KEY]?: Translator | OldTakeover },
+  create: () => SharedTakeover,
+): SharedTakeover {
+  const found = operations[KEY];
+  if (found && 'takeover' in found) return found.takeover;
+
+  const translator = new Translator(create());
+  if (found) translator.replace(found);
+
+  operations[KEY] = translator;
+  return translator.takeover;
+}
+
+// The rest is for the releases 78f0e17 and 51c18b2, whose takeovers and writes have other members.
+
+interface OldTakeover {
+  sources: OldSource[];
+  joinSources?: { list: List<OldRule> }[];
+  take(operations: Operations): void;
+}
+
+interface OldSource {
+  list: List<OldWrite>;
+  layers?: SizeLimit;
+}
+
+type OldRule = [name: string, merge: Rule['merge']];
+
+/** A key of an object has `value` and `object` in 78f0e17, and `key` and `followed` in 51c18b2. */
+interface OldWrite extends Omit<Write, 'value'> {
+  value?: Write['value'];
+  object?: Reference;
+  key?: string;
+  /** Reading `list` brings `object` up to date. */
+  followed?: { list: Reference; object: object };
+}
+
+/** What those releases find on the operations. It has the methods that they call. */
+class Translator {
+  constructor(readonly takeover: SharedTakeover) {}
+
+  add(operations: Operations, source: OldSource): void {
+    this.takeover.collect(operations);
+    this.addSource(source);
+  }
+
+  take(operations: Operations): void {
+    this.takeover.collect(operations);
+  }
+
+  addJoins(list: List<OldRule>): void {
+    this.takeover.addRules(translateList(list, ([name, merge]) => ({ name, merge })));
+  }
+
+  /** Moves everything out of an old takeover, which still runs but has nothing left to write. */
+  replace(old: OldTakeover): void {
+    for (const source of old.sources) this.addSource(source);
+    for (const { list } of old.joinSources ?? []) this.addJoins(list);
+
+    old.sources = [];
+    old.joinSources = [];
+    old.take = (operations) => this.take(operations);
+  }
+
+  private addSource({ list, layers }: OldSource): void {
+    this.takeover.addWrites(translateList(list, translateWrite), layers);
+  }
+}
+
+/** A takeover treats a new array as a change, so this gives the same one while the old list does. */
+function translateList<Old, New>(list: List<Old>, translate: (item: Old) => New): List<New> {
+  let items: Old[] | undefined;
+  let translated: New[] = [];
+
+  return createComputeRef(() => {
+    const current = itemsOf(list);
+    if (current !== items) translated = current.map(translate);
+    items = current;
+    return translated;
+  });
+}
+
+function translateWrite(write: OldWrite): Write {
+  const object = objectOf(write);
+  const key = object && followKey(object, write.key ?? write.name);
+
+  return {
+    ...write,
+    value: write.value ?? key!.value,
+    wasSet: key?.wasSet,
+    // Their checks cannot do without an element.
+    check: (value, element) => element && write.check?.(value, element),
+  };
+}
+
+function objectOf({ followed, object }: OldWrite): Reference | undefined {
+  if (!followed) return object;
+
+  return createComputeRef(() => {
+    valueForRef(followed.list);
+    return followed.object;
+  });
+}
