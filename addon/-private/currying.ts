@@ -1,4 +1,5 @@
-// What every export does: it takes a target and a layer, and gives a new component.
+// Each export takes a component, the target, and returns a new component with one more layer. A
+// layer is the attributes, modifiers or arguments of that one call.
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
@@ -42,7 +43,7 @@ export function defineHelper<Signature>(Kind: LayerClass): Signature {
 
   const call = (...values: unknown[]): unknown => curryValues(Kind, values);
 
-  // SAFETY: `Signature` describes this function to Glint, whose markers exist only in types.
+  // SAFETY: `Signature` describes this function to Glint, and has no counterpart at run time.
   return setInternalHelperManager(helper, call) as Signature;
 }
 
@@ -52,8 +53,9 @@ function curryValues(Kind: LayerClass, values: unknown[]): StandIn | null {
   const result = valueForRef(curryRef(target, layer, null));
   if (!result) return null;
 
-  // The caller may be a getter, and each time that runs it makes a new component. So a change to
-  // an object of arguments must invalidate the getter only if the object's keys have changed.
+  // A getter that calls this makes a new component each time that it runs. So it should run again
+  // only when an object of arguments gains or loses a key. `isEager` compares the keys first, and
+  // spares the getter if they are the same.
   for (const each of result.layers.list) {
     if (each.kind === 'arguments' && each.names) each.names.isEager = true;
   }
@@ -61,7 +63,7 @@ function curryValues(Kind: LayerClass, values: unknown[]): StandIn | null {
   // Bad input fails at the call. Untracked, so that a getter does not depend on what is read here.
   untrack(() => {
     layer.check();
-    result.layers.checkSize(true, layer.helper);
+    result.layers.checkSize(/* countModifiers */ true, layer.helper);
   });
 
   return result;
@@ -95,6 +97,7 @@ export function curryRef(
       lastNames = names;
     }
 
+    // If neither the target nor any names can change, this function will never run again.
     if (names === undefined) freeIfConstant(ref, targetRef!);
     return result;
   });

@@ -60,9 +60,9 @@ type Result<T, Same = T> = T extends null | undefined ? null : NonNullable<Same>
 // Attributes
 
 // Each version of Glint has a different name for an element's attributes, so they are read from the
-// function that checks attributes in templates. `typeof apply<El>` keeps the generic signatures, and
-// `Parameters` reads the last of them. That is Glint's, except on 1.5, where Glint's is not generic
-// and the one written here accepts any name.
+// function that checks attributes in templates. `apply` has two overloads: our fallback, and then
+// Glint's. `typeof apply<El>` drops any that is not generic, and `Parameters` reads the last one
+// left. Glint 1.5's is not generic, so there the fallback is used, which accepts any name.
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `typeof apply<El>` needs a value
 declare const apply: (<El>(element: El, attributes: Record<string, AttrValue | Handler>) => void) &
   typeof applyAttributes;
@@ -142,21 +142,24 @@ type ModifierInput<Given, El> = IfGlint<
 type ModifierShaped =
   CallableFunction | NewableFunction | readonly unknown[] | IfGlint<DirectInvokable, never>;
 
-/** The inputs that may have been written as a `(hash)`. Glint loses some errors on one of those. */
+/** The inputs that may have been written as a `(hash)`. */
 type Hashes<Given> = unknown extends Given
   ? never
   : Given extends ModifierShaped | IfGlint<NamedArgsMarker, never>
     ? never
     : Given & object;
 
-/** Reports a `(hash)` on the target, because Glint would lose an error on the `(hash)` itself. */
+/**
+ * Glint does not display an error that lies on a `(hash)`. So if one is passed, the target is made
+ * to fail.
+ */
 type NoHash<Given> = [Hashes<Given>] extends [never]
   ? unknown
   : Expected<'modifiers, and no object'>;
 
-// The first branch of the rest parameter infers `Modifiers`, and the second checks them one by one,
-// so that an error is reported on the one that is wrong. Until they are inferred, `Modifiers` is
-// `never`, because a modifier's type as the context of `(modifier m "a")` is too deep (TS2589).
+// TypeScript looks at the rest parameter twice. While it infers, `Modifiers` is `never`, and
+// anything is accepted. Then each input is checked, so that an error is reported on the wrong one.
+// To expect a modifier in the first pass would make `(modifier m "a")` fail with TS2589.
 /** The type of `withModifiers`. */
 export type WithModifiers = <T, Modifiers extends unknown[] = never>(
   target: T & TargetWithElement & NoInfer<IfGlint<NoHash<Modifiers[number]>>>,
@@ -182,14 +185,17 @@ export type ListenersOf<T> =
   // Named arguments, which Glint marks with `NamedArgs`, are kept from passing this way too.
   | (KnownListeners<ElementOf<T>> & { [NamedArgs]?: never });
 
-/** An object literal with a known event may have any function for a custom one, as a variable may. */
+/**
+ * If an object has a standard DOM event, then its custom events may have any function as a handler.
+ * That is already so for an object in a variable, and this allows it for an object literal too.
+ */
 type MixedListeners<Given, T> = [keyof Given & keyof HTMLElementEventMap] extends [never]
   ? never
   : Given extends Record<string, Handler | Nothing>
     ? KnownListeners<ElementOf<T>> & Omit<Given, keyof HTMLElementEventMap>
     : never;
 
-/** The keys, such as `my-event`, that Glint puts in quotes. It loses an error on a quoted key. */
+/** The keys, such as `my-event`, that Glint puts in quotes. It displays no error that lies on one. */
 type QuotedKeys<Given> = Given extends unknown
   ? Extract<keyof Given, `${string}${'-' | ':' | '.'}${string}`>
   : never;
@@ -220,7 +226,7 @@ export interface WithListeners {
   ): Result<T>;
 
   // This overload is there to fail, and TypeScript passes over it unless a `(hash)` has a quoted key.
-  // When two overloads fail, the error is on the whole call, where Glint does not lose it.
+  // When two overloads fail, the error is on the whole call, where Glint displays it.
   <Inputs extends unknown[]>(
     target: never,
     ...inputs: [QuotedKeys<Hashes<Inputs[number]>>] extends [never] ? [] : Inputs

@@ -82,7 +82,7 @@ test('development assertions and warnings are stripped', async () => {
     'no named arguments',
     'or falsy values',
     'misread-object',
-    'whoever wrote that',
+    'that is set elsewhere',
     'tabIndex',
     'getters of a class',
     'numeric property',

@@ -51,7 +51,7 @@ const MUTANTS = {
     /each\.limit\?\.checkSize\(\);/,
     'this.writes = [...this.writes.filter((other) => other !== each), each];',
   ],
-  'a needless rewrite when an object is replaced': [/!validateTag\(keyTag, since\)/, 'true'],
+  'a needless rewrite when an object is replaced': [/this\.replacedAt <= since &&/, 'true ||'],
   'a needless rewrite when names change': [/isNewValue \|\| !isAlike/, 'true'],
   'a needless rewrite for an equal static write': [/old && next && this\.differ/, 'false && $&'],
   'a custom element that is predicted': [
@@ -72,7 +72,7 @@ const MUTANTS = {
   'an inner rule that beats an outer one': [/list of ruleLists/, '$&.toReversed()'],
   'merged tokens that repeat': [/new Set\((tokensOf\(parts)/, 'Array.from($1'],
   'a merge that loses presence': [/isPresent\(values, writes\) \? ''/, "false ? ''"],
-  'a merge that binds literals': [/everyPart\(isStatic, values, writes\)/, '!result'],
+  'a merge that binds literals': [/everyPart\(isStatic\w*, values, writes\)/, '!result'],
   'a merge that wipes others’ tokens': [
     /if \(others\.length\) setAttribute/,
     'if (false) setAttribute',

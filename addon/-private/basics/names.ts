@@ -4,12 +4,14 @@
 const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
 const FORBIDDEN_NAMES = new Set([
-  // Ember binds these as properties, which turns data into markup or a prototype.
+  // Ember sets these as properties, so a value could inject HTML or replace the element's
+  // prototype.
   'innerhtml',
   'outerhtml',
   'srcdoc',
   '__proto__',
-  // On a server these can be set too, and would change the HTML that it sends.
+  // In FastBoot's DOM these are writable properties, so binding one would change the HTML that it
+  // sends.
   'nodename',
   'nodetype',
   'attributes',
@@ -64,14 +66,18 @@ export function isUrlName(name: string): boolean {
   return URL_NAMES.has(name.toLowerCase());
 }
 
-/** To HTML, `HREF` is `href`. Older Embers sanitize only the lower-case one, so URL names become that. */
+/**
+ * HTML ignores case, but older Embers sanitize `href` and not `HREF`. So if an object's key is a
+ * URL attribute, it is put in lower case.
+ */
 export function nameOfKey(key: string): string {
   return isUrlName(key) ? key.toLowerCase() : key;
 }
 
 /**
  * Whether a string under this name could run as code. A server has no DOM to ask which events
- * exist, and browsers keep adding them. So each `on…` word counts, but for ordinary English ones.
+ * exist, and browsers keep adding them. So every `on…` name counts as a handler, except for
+ * ordinary English words such as `online`.
  */
 export function isHandlerName(name: string): boolean {
   if (!/^on[a-z]+$/i.test(name)) return false;

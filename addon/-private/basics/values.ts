@@ -5,7 +5,10 @@ export type Handler = (event: Event) => unknown;
 /** Shared, so that each row of a long list does not allocate empty arrays of its own. */
 export const NONE: readonly never[] = [];
 
-/** These may stand in for an object or a handler, so that `(if condition handler)` works. */
+/**
+ * `null`, `undefined` and `false` are accepted in place of an object or a handler, so that `(if
+ * condition handler)` works.
+ */
 export function isNothing(value: unknown): value is null | undefined | false {
   return value === null || value === undefined || value === false;
 }

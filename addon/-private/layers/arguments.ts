@@ -18,20 +18,23 @@ export class ArgumentsLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly helper = HELPER;
   readonly position = 'beforeCaller';
-  /** Ember cannot add or remove an argument of a live component, so new names make a new one. */
+  /**
+   * The names of the arguments, as one string. When that changes, the component is re-created,
+   * because Ember cannot add or remove the arguments of a rendered one.
+   */
   readonly names = new StableText(() => JSON.stringify([...this.holders().keys()].sort()));
   readonly beforeRender: (() => void) | null;
 
   private readonly spreads: readonly Spread[];
   /** With several objects, each name has a signal that fires when it gets another holder. */
-  private moves: Map<string, Signal<Spread | undefined>> | undefined;
+  private holderSignals: Map<string, Signal<Spread | undefined>> | undefined;
 
   constructor(
     objects: Reference[],
     private readonly named: Args['named'],
   ) {
     this.spreads = Spread.all(objects, HELPER);
-    this.beforeRender = objects.length > 1 ? () => this.announceMoves() : null;
+    this.beforeRender = objects.length > 1 ? () => this.updateHolderSignals() : null;
   }
 
   args(): Args {
@@ -39,12 +42,14 @@ export class ArgumentsLayer implements ArgumentLayer {
 
     // A lone object gives plain `{{object.key}}` references, which `<Input @value>` can write to.
     for (const [name, holder] of this.holders()) {
-      named[name] = this.spreads.length > 1 ? this.movingRef(name, holder) : holder.refFor(name);
+      named[name] =
+        this.spreads.length > 1 ? this.refToCurrentHolder(name, holder) : holder.refFor(name);
     }
 
     return { positional: [], named: Object.assign(named, this.named) };
   }
 
+  /** Throws if a name is invalid. */
   check(): void {
     this.holders();
   }
@@ -60,24 +65,25 @@ export class ArgumentsLayer implements ArgumentLayer {
   }
 
   /**
-   * If `@value` depended on all of the objects, a change in any of them would make Ember write
-   * `value={{@value}}` again, over typed text. So it depends only on its holder, and on the signal.
+   * An argument depends only on its holder, and on a signal for when it gets another holder. If it
+   * depended on all of the objects, an unrelated change would reset `<input value={{@value}}>` and
+   * erase what the user had typed.
    */
-  private movingRef(name: string, first: Spread): Reference {
-    this.moves ??= new Map();
-    const move = this.moves.get(name) ?? new Signal<Spread | undefined>(first);
-    this.moves.set(name, move);
+  private refToCurrentHolder(name: string, first: Spread): Reference {
+    this.holderSignals ??= new Map();
+    const signal = this.holderSignals.get(name) ?? new Signal<Spread | undefined>(first);
+    this.holderSignals.set(name, signal);
 
     return createComputeRef(() => {
-      move.follow();
+      signal.follow();
       const holder = untrack(() => this.holders().get(name));
       return holder && valueForRef(holder.refFor(name));
     });
   }
 
-  private announceMoves(): void {
+  private updateHolderSignals(): void {
     const holders = this.holders();
-    this.moves?.forEach((move, name) => move.set(holders.get(name)));
+    this.holderSignals?.forEach((signal, name) => signal.set(holders.get(name)));
   }
 }
 

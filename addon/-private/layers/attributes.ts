@@ -33,7 +33,7 @@ export class AttributesLayer implements AttributeLayer {
   }
 
   writes(): List<Write>[] {
-    return this.spreads.map(writesOf).concat([this.named]);
+    return [...this.spreads.map(writesOf), this.named];
   }
 
   count(): number {
@@ -50,9 +50,8 @@ function writesOf(spread: Spread<Write>): List<Write> {
 }
 
 /**
- * A string literal becomes a static attribute, as it does on an invocation, so that
- * `draggable="false"` means false. But a helper cannot tell a literal from `(unbound data)`, and
- * Ember does not sanitize static attributes. So URLs and handlers stay bound, unless they are empty.
+ * A string literal becomes a static attribute, as it does on an invocation. If `draggable="false"`
+ * were bound, Ember would set a property, for which any string is true.
  */
 function namedWrite(name: string, ref: Reference, helper: string): Write {
   if (macroCondition(isDevelopingApp())) warnOfName(helper, name);
@@ -60,7 +59,11 @@ function namedWrite(name: string, ref: Reference, helper: string): Write {
   const namespace = namespaceOf(name);
   const literal = isLiteral(ref) && valueForRef(ref);
 
-  if (typeof literal === 'string' && (!literal || !(isUrlName(name) || isHandlerName(name)))) {
+  // To a helper, `(unbound userInput)` looks like a literal, and Ember does not sanitize static
+  // attributes. So URLs and handlers stay bound, unless they are empty and so harmless.
+  const mustStayBound = literal !== '' && (isUrlName(name) || isHandlerName(name));
+
+  if (typeof literal === 'string' && !mustStayBound) {
     return { name, namespace, value: literal };
   }
 

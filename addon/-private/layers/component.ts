@@ -1,7 +1,10 @@
 import type { ArgumentLayer } from '../vm/core/layer.ts';
 import type { Args } from '../vm/core/references.ts';
 
-/** The arguments of the `(component)` in `(withAttributes (component X a=1))`. */
+/**
+ * The arguments of the `(component)` in `(withAttributes (component X a=1))`. Their names never
+ * change.
+ */
 export class ComponentLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly helper = '(component)';

@@ -1,7 +1,10 @@
 import type { BlockLayer } from '../vm/core/layer.ts';
 import type { Args, Block } from '../vm/core/references.ts';
 
-/** The arguments of `<Curried>`, and the block in which Ember holds its attributes and modifiers. */
+/**
+ * The arguments of `<Curried>`, and its attributes and modifiers. Ember compiles those into a
+ * hidden block, which `...attributes` runs.
+ */
 export class CurriedLayer implements BlockLayer {
   readonly kind = 'block';
   readonly helper = '<Curried @component>';

@@ -20,7 +20,10 @@ import { modifiersAmong } from './modifiers.ts';
 
 const HELPER = '(with-listeners)';
 
-/** Listeners and modifiers that come after the caller's, as those of a wrapper component do. */
+/**
+ * Listeners and modifiers that are installed after those written where the component is invoked, as
+ * in the wrapper `<Inner {{on …}} ...attributes />`.
+ */
 export class ListenersLayer implements ModifierLayer {
   readonly kind = 'modifiers';
   readonly helper = HELPER;
@@ -39,7 +42,7 @@ export class ListenersLayer implements ModifierLayer {
   }
 
   modifiers(): List<object>[] {
-    return this.inputs.map(listOf).concat([this.named]);
+    return [...this.inputs.map(listOf), this.named];
   }
 
   count(): number {
@@ -50,11 +53,14 @@ export class ListenersLayer implements ModifierLayer {
 
   check(): void {
     for (const input of this.inputs) {
-      if (!modifiersIn(input)) itemsOf(input.entries(keyListener)).forEach(readHandler);
+      if (!modifiersIn(input)) itemsOf(input.entries(listenerForKey)).forEach(readHandler);
     }
   }
 
-  /** Only a call from JavaScript has no owner, and such a call has no named arguments. */
+  /**
+   * The `{}` loses nothing: only a layer from JavaScript has no owner, and it has no named
+   * arguments.
+   */
   withOwner(owner: Owner): Layer {
     const inputs = this.inputs.map(({ object }) => object);
     return new ListenersLayer(inputs, {}, owner);
@@ -62,11 +68,12 @@ export class ListenersLayer implements ModifierLayer {
 }
 
 function listOf(input: Spread<Listener>): List<object> {
-  if (input.hashValues) return input.entries(keyListener);
+  // An inline `(hash)` has fixed keys, and always holds handlers.
+  if (input.hashValues) return input.entries(listenerForKey);
 
   let listeners: List<Listener> | undefined;
   return createComputeRef(
-    () => modifiersIn(input) ?? itemsOf((listeners ??= input.entries(keyListener))),
+    () => modifiersIn(input) ?? itemsOf((listeners ??= input.entries(listenerForKey))),
   );
 }
 
@@ -84,7 +91,7 @@ function modifiersIn(input: Spread<Listener>): object[] | null {
   return null;
 }
 
-function keyListener(event: string, input: Spread<Listener>): Listener {
+function listenerForKey(event: string, input: Spread<Listener>): Listener {
   return listenerOf(event, input.refFor(event));
 }
 

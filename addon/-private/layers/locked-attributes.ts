@@ -1,6 +1,6 @@
 import { AttributesLayer } from './attributes.ts';
 
-/** Attributes that beat the caller's, as those do that a wrapper writes after its `...attributes`. */
+/** Attributes that override the caller's, like those that are written after `...attributes`. */
 export class LockedAttributesLayer extends AttributesLayer {
   override readonly position = 'afterCaller';
 

@@ -16,7 +16,10 @@ import type { Rule } from '../vm/core/write.ts';
 
 const HELPER = '(with-merging)';
 
-/** Rules that merge all the writes to a name, where otherwise the last would win. */
+/**
+ * Rules for combining all the values that are given for one attribute. Without one, the last value
+ * wins.
+ */
 export class MergingLayer implements RuleLayer {
   readonly kind = 'rules';
   readonly helper = HELPER;
@@ -35,8 +38,8 @@ export class MergingLayer implements RuleLayer {
   rules(): List<Rule> {
     const rules = this.sharedRules ?? createComputeRef(() => this.current());
 
-    // A reference caches its value. A layer with no owner may be in module scope, where it outlives
-    // the app or the request, so there each element gets a reference of its own.
+    // A layer with no owner may be shared between apps or FastBoot requests. A reference caches its
+    // value, and would leak it between them. So such a layer makes a new reference on each call.
     if (this.owner) this.sharedRules = rules;
     return rules;
   }
@@ -76,6 +79,6 @@ function checkedRule(name: string, value: unknown): Rule | null {
     refuse(HELPER, `true, a function or nothing for ${JSON.stringify(name)}`, value);
   }
 
-  // SAFETY: any function can be called with strings.
+  // SAFETY: it is `true` or a function, and any function can be called with strings.
   return ruleFor(name, value as Combine);
 }

@@ -17,7 +17,7 @@ import { assertModifier } from '../warnings/assertions.ts';
 
 const HELPER = '(with-modifiers)';
 
-/** Modifiers that come before the caller's. */
+/** Modifiers that are installed before those written where the component is invoked. */
 export class ModifiersLayer implements ModifierLayer {
   readonly kind = 'modifiers';
   readonly helper = HELPER;
@@ -76,7 +76,10 @@ export function modifiersAmong(inputs: unknown[], helper: string): object[] {
   return values.every(isObject) ? values : values.filter(isObject);
 }
 
-/** True for the usual `(modifier on "click" this.save)`, of which only the arguments can change. */
+/**
+ * True if the input always gives the same modifier, even though that modifier's arguments may
+ * change. An array does not count, because its items can change.
+ */
 function isFixed(input: Reference): boolean {
   const value = valueForRef(input);
   return isConstRef(input) && !Array.isArray(value);

@@ -2,7 +2,7 @@ export interface Declaration {
   name: string;
   value: string;
   priority: '' | 'important';
-  /** All three, written in one way, so that two declarations can be compared. */
+  /** The declaration in a normal form, such as `color: red !important`, for comparing. */
   text: string;
 }
 
@@ -33,7 +33,7 @@ function parse(text: string): Declaration {
   const key = text.slice(0, colon).trim();
   const [rest = '', ...important] = text.slice(colon + 1).split(/!\s*important\s*$/i);
 
-  // Only a custom property's name has a case.
+  // Only the names of custom properties (`--foo`) are case-sensitive.
   const name = key.startsWith('--') ? key : key.toLowerCase();
   const value = rest.trim();
   const priority = important.length ? 'important' : '';

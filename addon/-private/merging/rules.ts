@@ -5,7 +5,12 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { isUrlName } from '../basics/names.ts';
 import { textOf } from '../basics/values.ts';
-import { isStatic, type KeepOthers, type Rule, type Write } from '../vm/core/write.ts';
+import {
+  isStatic as isStaticWrite,
+  type KeepOthers,
+  type Rule,
+  type Write,
+} from '../vm/core/write.ts';
 import { warnOfMergeFunction } from '../warnings/merge-functions.ts';
 import { keepOtherDeclarations } from './style.ts';
 import { keepOtherTokens, tokensOf } from './tokens.ts';
@@ -14,8 +19,8 @@ import { keepOtherTokens, tokensOf } from './tokens.ts';
 export type Combine = true | ((...parts: string[]) => unknown);
 
 export function ruleFor(name: string, combine: Combine): Rule {
-  // Ember sanitizes a URL, and warns of an untrusted style, only if it is bound. A class means the
-  // same either way, and is quicker to update if it is bound.
+  // These stay bound even if every part is a literal: a URL so that Ember sanitizes it, a style so
+  // that Ember can warn of it, and a class because it then updates faster.
   const staysBound = isUrlName(name) || name === 'style' || name === 'class';
 
   return {
@@ -42,16 +47,21 @@ export function ruleFor(name: string, combine: Combine): Rule {
     isStatic(result, values, writes) {
       if (typeof result !== 'string') return false;
 
-      // An empty result stands for a bare attribute. Bound, `disabled=""` would enable the button.
+      // An empty result stands for a bare attribute. If it were bound, Ember would set the property
+      // `disabled` to '', which is falsy.
       if (result === '' && combine === true) return true;
 
-      // Literals stay literal, because a bound `draggable="false"` would mean true.
-      return (result === '' || !staysBound) && everyPart(isStatic, values, writes);
+      // Literals stay literal, because a bound `draggable="false"` would mean true. An empty string
+      // is harmless, so it need not stay bound.
+      return (result === '' || !staysBound) && everyPart(isStaticWrite, values, writes);
     },
   };
 }
 
-/** Under other names, a function's result may be any text, in which no tokens can be told apart. */
+/**
+ * How to update the attribute without removing what other code has added to it. There is no way for
+ * a function under a name such as `title`, whose result may not be a list of tokens.
+ */
 function keepOthersFor(name: string, combine: Combine): KeepOthers | undefined {
   if (name === 'style') return keepOtherDeclarations;
   return name === 'class' || combine === true ? keepOtherTokens : undefined;
@@ -67,12 +77,12 @@ function joinStyles(parts: string[], values: unknown[], writes: Write[]): unknow
 }
 
 function isTrusted(write: Write, value: unknown): boolean {
-  return isStatic(write) || !!write.trusting || isHTMLSafe(value);
+  return isStaticWrite(write) || !!write.trusting || isHTMLSafe(value);
 }
 
 /** `disabled={{true}}` and `sandbox=""` have no text to join, but still put the attribute there. */
 function isPresent(values: unknown[], writes: Write[]): boolean {
-  return values.includes(true) || writes.some(isStatic);
+  return values.includes(true) || writes.some(isStaticWrite);
 }
 
 /** Whether each write that has some text passes the test. */

@@ -13,7 +13,8 @@ export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite)
   if (!current || current === oldText) return overwrite();
 
   if (isStyled(element)) {
-    // Ember's own write, even to a blank element, warns of a style that is not trusted.
+    // Have Ember set the value on a scratch element, so that a style without `htmlSafe` still gets
+    // its warning.
     const nextText = next && blankWith(next, element).getAttribute('style');
     changeInPlace(element, oldText, nextText ?? '');
     if (nextText === null && !element.getAttribute('style')) element.removeAttribute('style');
@@ -28,7 +29,10 @@ function isStyled(element: Element): element is Styled {
   return 'style' in element;
 }
 
-/** The browser splits a shorthand such as `margin` into its parts, so each side is kept apart. */
+/**
+ * Removes our old declarations, unless other code has changed them, and then sets the new ones. The
+ * browser expands shorthands, so a script's `margin-top` survives the removal of our `margin`.
+ */
 function changeInPlace(element: Styled, oldText: string, nextText: string): void {
   const style = styleOf(element);
   const written = styleOf(blankOf(element));
@@ -44,7 +48,7 @@ function changeInPlace(element: Styled, oldText: string, nextText: string): void
 
   const declarations = declarationsOf(nextText);
 
-  // `setProperty` always wins, whereas in a text an important declaration beats a later one.
+  // Important declarations are set last, because `setProperty` overwrites whatever the priority.
   for (const priority of ['', 'important']) {
     for (const { name, value } of declarations.filter((each) => each.priority === priority)) {
       // An empty string would remove the property.
@@ -59,7 +63,10 @@ function styleOf(element: Element): CSSStyleDeclaration {
   return Reflect.get(Reflect.getPrototypeOf(element)!, 'style', element) as CSSStyleDeclaration;
 }
 
-/** Puts the others' declarations first, so that the merged value's shorthands and longhands win. */
+/**
+ * For a server. Restores the declarations of other code ahead of ours, so that ours win any
+ * overlap.
+ */
 function restoreAsText(element: Element, before: string, oldText: string): void {
   const after = element.getAttribute('style') ?? '';
   const written = declarationsOf(oldText).map(({ text }) => text);

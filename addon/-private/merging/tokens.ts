@@ -5,19 +5,22 @@ import { blankWith } from '../vm/attributes/blank.ts';
 import { setAttribute } from '../vm/attributes/dom.ts';
 import type { KeepOthers } from '../vm/core/write.ts';
 
-/** HTML splits at these alone, and not at a no-break space. */
+/** Splits on ASCII white space, as HTML does. `\s` would also match a no-break space. */
 export function tokensOf(text: string | null): string[] {
   return text?.match(/[^ \t\n\f\r]+/g) ?? [];
 }
 
-/** Overwrites the list, and then adds again each token that did not come from the old value. */
+/**
+ * Overwrites the list, and then restores the tokens that other code added, as with `classList.add`.
+ */
 export const keepOtherTokens: KeepOthers = (element, old, next, overwrite) => {
   const { name, namespace } = (next ?? old)!.write;
   const before = element.getAttribute(name);
   overwrite();
   if (before === null || before === old?.value) return;
 
-  // What Ember wrote may differ from the value, as `unsafe:javascript:…` does.
+  // Ember may have changed the old value as it wrote it: under `href`, `javascript:…` becomes
+  // `unsafe:javascript:…`. A scratch element shows what it became, and both forms count as ours.
   const written = old
     ? `${textOf(old.value)} ${blankWith(old, element).getAttribute(name) ?? ''}`
     : '';

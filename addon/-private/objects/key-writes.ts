@@ -12,15 +12,18 @@ import {
   namespaceOf,
 } from '../basics/names.ts';
 import { assertHandler } from '../basics/values.ts';
-import { followKey, isConstRef, itemsOf } from '../vm/core/references.ts';
+import { itemsOf } from '../vm/core/references.ts';
 import { checkedValueOf, type Write } from '../vm/core/write.ts';
 import { warnOfName } from '../warnings/names.ts';
 import { warnOfValue } from '../warnings/values.ts';
 import type { Spread } from './spread.ts';
 
-/** `key={{object.key}}`. Objects may come from data, so bad names are refused in production too. */
+/**
+ * Makes the equivalent of `key={{object.key}}`. Keys may come from untrusted data, so bad names are
+ * refused in production too.
+ */
 export function keyWrite(key: string, spread: Spread<Write>): Write {
-  const { helper, object, hashValues } = spread;
+  const { helper, canBeReplaced } = spread;
 
   if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
   if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
@@ -28,16 +31,14 @@ export function keyWrite(key: string, spread: Spread<Write>): Write {
   if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
 
   const name = nameOfKey(key);
-  const canBeReplaced = !hashValues && !isConstRef(object);
-  const followed = canBeReplaced ? followKey(object, key) : null;
 
   return {
     name,
     namespace: namespaceOf(name),
-    value: followed?.value ?? spread.refFor(key),
+    value: canBeReplaced ? spread.entryRefFor(key) : spread.refFor(key),
     event: eventOf(key),
     check: checkFor(key, helper),
-    wasSet: followed?.wasSet,
+    origin: canBeReplaced ? spread : undefined,
   };
 }
 
@@ -55,7 +56,10 @@ export function countKeys(spreads: readonly Spread<Write>[]): number {
   return new Set(spreads.flatMap((spread) => spread.keys())).size;
 }
 
-/** Throws if a handler such as `onclick` is no function. One that a later object hides is not read. */
+/**
+ * Throws if a handler such as `onclick` is not a function. It skips a handler that a later object
+ * overrides.
+ */
 export function checkHandlers(spreads: readonly Spread<Write>[]): void {
   const writes = spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
   const lastWrites = new Map(writes.map((write) => [write.name, write]));

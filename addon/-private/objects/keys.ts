@@ -5,11 +5,9 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { refuse } from '../basics/errors.ts';
 import { isNothing } from '../basics/values.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
+import { getProp } from '../vm/core/references.ts';
 import { followKeys, isTrackedField } from '../vm/tracking/objects.ts';
 import { warnOfGetters, warnOfMisplaced } from '../warnings/objects.ts';
-
-/** Older Embers keep an object's owner under a key such as `__LEGACY_OWNER__ember123__`. */
-const EMBER_KEY = /^__.+__ember\d+__$/;
 
 /** The object's own enumerable keys, and then its tracked fields. */
 export function keysOf(object: unknown, helper: string): string[] {
@@ -25,10 +23,12 @@ export function keysOf(object: unknown, helper: string): string[] {
     return [];
   }
 
+  // `Object.keys` alone would miss a key that `set` adds later.
   followKeys(object);
 
   // `this.args` and tracked objects are proxies. `Object.keys` works on both, and is tracked.
-  const own = Object.keys(object).filter((key) => !EMBER_KEY.test(key));
+  const all = Object.keys(object);
+  const own = all.some(isEmberKey) ? all.filter((key) => !isEmberKey(key)) : all;
   if (isPlain(object)) return own;
 
   // `@tracked` puts a getter on the prototype, so `Object.keys` does not list such a field.
@@ -43,6 +43,28 @@ export function keysOf(object: unknown, helper: string): string[] {
   }
 
   return keys;
+}
+
+/** Ember writes these over the user's change when they are set again, even to the same value. */
+const RESETTABLE = ['value', 'selected'];
+
+/**
+ * `object[key]`, for code that also depends on `keysOf(object)`, and so already hears of any `set`.
+ * Ember's `getProp` would track the key by itself too, which is the main cost of an object that is
+ * often replaced. For a plain object that is needed only to tell that one key was set again.
+ */
+export function readKey(object: object, key: string): unknown {
+  if (!isPlain(object) || RESETTABLE.includes(key)) return getProp(object, key);
+
+  // An Ember array announces its changes on the key "[]".
+  const value: unknown = Reflect.get(object, key);
+  if (Array.isArray(value)) getProp(value, '[]');
+  return value;
+}
+
+/** Older Embers keep an object's owner under a key such as `__LEGACY_OWNER__ember123__`. */
+function isEmberKey(key: string): boolean {
+  return key.startsWith('__') && /__ember\d+__$/.test(key);
 }
 
 /** The keys of the getters that an object's classes define, starting with the base class. */

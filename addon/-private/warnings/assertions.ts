@@ -34,7 +34,7 @@ function isTagName(name: string): boolean {
   return !(document.createElement(name) instanceof HTMLUnknownElement);
 }
 
-/** Says more than "[object Object]" of what may be an argument in the wrong place. */
+/** Describes an argument that may be in the wrong place, more helpfully than "[object Object]". */
 function describeMisplaced(value: unknown): string | undefined {
   if (isComponent(value)) return 'a component';
   if (isModifier(value)) return 'a modifier';

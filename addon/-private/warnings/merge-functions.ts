@@ -1,4 +1,4 @@
-// Merge functions that lose a part, or whose result is no text.
+// Warns of a merge function that drops a value, or that returns something unusable as a string.
 
 import { textOf } from '../basics/values.ts';
 import { hasText, kindOf, warnOnce } from './warn.ts';
@@ -18,12 +18,13 @@ export function warnOfMergeFunction(
     );
   }
 
-  // With one parameter it means to keep the first part. With `...rest` it may use more than it declares.
+  // A function with one parameter is taken to keep only the first value on purpose.
   const extra = parameters > 1 ? parts.slice(parameters) : [];
 
+  // `(a, b, ...rest)` also has a length of 2, so warn only if a value is missing from the result.
   if (extra.some((part) => !textOf(result).includes(part))) {
     warnOnce(
-      `${subject} takes ${parameters} parts, but is called with one for each writer, and drops the later ones. Write (...parts) => … instead.`,
+      `${subject} takes ${parameters} parts, but was called with more (one for each place that sets the attribute) and drops the later ones. Write (...parts) => … instead.`,
     );
   }
 }

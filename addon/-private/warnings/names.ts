@@ -2,7 +2,7 @@
 
 import { warnOnce } from './warn.ts';
 
-/** DOM properties that JSX writes in place of attributes. To Ember each is a second name. */
+/** JSX's names. Ember treats `className` and `class` as unrelated, so one overwrites the other. */
 const RENAMED = new Map([
   ['className', 'class'],
   ['htmlFor', 'for'],
@@ -40,12 +40,15 @@ export function warnOfName(helper: string, key: string): void {
 
   if (name) {
     warnOnce(
-      `${helper} got the key "${key}", which overwrites "${name}" whoever wrote that. Write "${name}" instead.`,
+      `${helper} got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
     );
   }
 }
 
-/** Any name may be a custom event's, so this warns only of another spelling of a DOM event. */
+/**
+ * An unknown name may be a custom event, so this warns only of variants of built-in ones, like
+ * `onClick`.
+ */
 export function warnOfEvent(helper: string, key: string): void {
   const event = domEventFor(key);
 
@@ -56,7 +59,10 @@ export function warnOfEvent(helper: string, key: string): void {
   }
 }
 
-/** Gives "mousedown" for `mousedown`, `mouseDown` or `onMouseDown`. A server knows no events. */
+/**
+ * Gives "mousedown" for `mousedown`, `mouseDown` or `onMouseDown`. Without a DOM it gives
+ * `undefined`.
+ */
 export function domEventFor(key: string): string | undefined {
   if (typeof HTMLElement === 'undefined') return undefined;
 

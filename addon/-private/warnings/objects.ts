@@ -20,7 +20,7 @@ export function warnOfGetters(helper: string, keys: string[]): void {
 export function warnOfMisplaced(helper: string, value: object): void {
   warnOnce(
     isModifier(value)
-      ? `${helper} got a modifier in the place of an object, and skips it. Write (with-modifiers target modifier) or (with-listeners target modifier) instead.`
-      : `${helper} got a component in the place of an object, and skips it. Only the first argument is a target, so nest the calls instead: (outer (inner target …) …).`,
+      ? `${helper} got a modifier in the place of an object, and skips it. Write (with-modifiers target modifier) instead.`
+      : `${helper} got a component in the place of an object, and skips it. Only the first argument is a target, so nest the calls instead: (with-attributes (with-listeners target …) …).`,
   );
 }

@@ -10,7 +10,10 @@ import { hasText, kindOf, warnOnce } from './warn.ts';
 const SWITCHES = ['draggable', 'spellcheck', 'translate'];
 const OFF: unknown[] = ['false', 'no'];
 
-/** Attributes for which having no value means "on", and being absent does not mean "off". */
+/**
+ * Attributes that need a word to turn them off. `false` only removes them, which restores the
+ * default.
+ */
 const ON_OR_OFF = new Map([
   ['autocorrect', '"on" or "off"'],
   ['contenteditable', '"true" or "false"'],
@@ -87,12 +90,14 @@ function faultOfType(key: string, value: unknown, blank: Element): string | null
   if (typeof Reflect.get(blank, property) !== 'number') return null;
   tryProperty(blank, property, value);
 
+  // Setting the property may have made an attribute. If its number differs, as when "50%" becomes
+  // 0, the text was lost.
   const number = value.trim() ? Number(value) : NaN;
   const [reflected = number] = Array.from(blank.attributes, (each) => Number(each.value));
 
   return reflected === number
     ? null
-    : 'is set as a numeric property, and so does not keep that text. Write a number instead, or a literal such as width="50%"';
+    : 'is set as a numeric property, and so does not keep that text. Write a number instead, or put the text in quotes in the template, as in width="50%"';
 }
 
 function faultOfBoolean(
@@ -119,7 +124,10 @@ function faultOfBoolean(
   return value && holdsText(name, blank) ? `renders as an empty attribute. ${advice}` : null;
 }
 
-/** Of an attribute that Ember finds no property for, such as `inputmode`. */
+/**
+ * Whether an attribute takes text, and is not just on or off. Ember does not find the property
+ * `inputMode` for `inputmode`, so this searches in any letter case.
+ */
 function holdsText(name: string, blank: Element): boolean {
   if (['for', 'style'].includes(name)) return true;
 

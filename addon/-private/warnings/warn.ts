@@ -12,7 +12,10 @@ export function warnOnce(message: string): void {
   warn(message, false, { id: 'ember-with-attributes.misread-object' });
 }
 
-/** Whether an object turns into something better than "a,b" or "[object Object]", as `htmlSafe` does. */
+/**
+ * Whether an object has a useful `toString`, as an `htmlSafe` string does. Arrays and plain objects
+ * do not.
+ */
 export function hasText(value: object): boolean {
   return (
     !Array.isArray(value) && 'toString' in value && value.toString !== Object.prototype.toString

@@ -1,6 +1,7 @@
 // Gives attributes, and rules for merging them, to an element whose opening tag is being rendered.
 //
-// Relies on: the VM calls one of the operations' two setters for every attribute.
+// Relies on: `operations` is where the VM collects an element's attributes until its opening tag
+// ends. Every attribute goes through its `setAttribute` or its `setStaticAttribute`.
 
 import { addWrite, before, type Operations } from '../core/operations.ts';
 import { isTakenOver, type SizeLimit } from '../core/other-copies.ts';
@@ -16,13 +17,16 @@ export function addAttributes(
 ): void {
   const writes = itemsOf(list);
 
-  // The usual case: Ember does the rest, exactly as it does for an invocation.
+  if (writes.length === 0 && !canChange(list)) return;
+
+  // The usual case. Ember does the rest, as if these had been written on `<X title=…>`.
   if (!canChange(list) && !writes.some(hasEvent) && !isTakenOver(operations)) {
     for (const write of writes) addWrite(operations, write, element);
     return;
   }
 
-  // Ember can neither change an element's names, nor listen for a handler that has no property.
+  // Ember cannot add or remove attributes after the first render, nor attach a handler for which
+  // the element has no `on…` property. So a takeover manages this element's attributes instead.
   const takeover = takeOver(element, operations);
   takeover.collect(operations);
   takeover.addWrites(list, limit);
@@ -36,8 +40,8 @@ export function addRules(list: List<Rule>, element: Element, operations: Operati
   const takeover = takeOver(element, operations);
   takeover.addRules(list);
 
-  // The operations keep every class, but only the last write to any other name. Merging needs them
-  // all, so from now on the takeover collects a write just before another would replace it.
+  // Ember keeps every value of `class`, but only the last value of any other attribute. Merging
+  // needs them all, so from now on each is saved just before it would be overwritten.
   const save = (name: string): void => {
     if (name !== 'class' && name in operations.attributes) takeover.collect(operations);
   };

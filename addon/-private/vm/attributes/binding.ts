@@ -1,7 +1,9 @@
-// Keeps one attribute of one element up to date, as its value changes and as other writes win it.
+// Several places can set the same attribute. Each is a "write", and one of them wins. A binding
+// keeps one attribute of one element in step with its winner, as the value changes or another write
+// wins.
 //
-// Relies on: the DOM builder's two ways to set an attribute. The bound one gives an operation, which
-// chooses between attribute and property, sanitizes, and can update.
+// Relies on: the DOM builder's `setStaticAttribute` and `setDynamicAttribute`. The second returns
+// an "operation", which chooses between attribute and property, sanitizes, and can update.
 
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
@@ -47,9 +49,17 @@ export class Binding {
     const isAlike = last && areWrittenAlike(last, next);
 
     if (isSameWrite && isAlike && this.operation) {
-      // As in Ember, a value that has been set again is written again, even if it is the same.
-      const wasSet = isNewValue || (write.wasSet?.(last.revision) ?? true);
-      if (wasSet) this.change(next, () => this.updateValue(next, fresh.env));
+      // As in Ember, assigning to the tracked property updates the DOM even if the value is the
+      // same.
+      const wasSet = isNewValue || (write.origin?.wasSet(write.name, last.revision) ?? true);
+
+      if (!wasSet) {
+        // Reusing the old snapshot spares the garbage collector, in a long list.
+        Object.assign(last, next);
+        return;
+      }
+
+      this.change(next, () => this.updateValue(next, fresh.env));
     } else if (isNewValue || !isAlike) {
       this.change(next, () => this.replace(next, fresh));
     }
@@ -82,8 +92,8 @@ export class Binding {
     this.operation!.update(value, env);
     if (!isNullish(value)) return;
 
-    // Ember skips an update to `undefined` if it has never set the property. Then whatever the
-    // property holds is the user's, and no leftover.
+    // Ember skips an update to `undefined` if it has never set the property. Then the property's
+    // value came from elsewhere, such as typing, and is not ours to clean up.
     const wasSkipped =
       value === undefined && isNullish(this.last!.value) && before === this.property();
     if (!wasSkipped) this.leftover = { value: this.property() };

@@ -26,13 +26,16 @@ export function blankWith({ write, value, isStatic }: Snapshot, element: Element
     // No operation uses its second argument, the environment.
     else operationFor(write, blank).update(value, undefined);
   } catch {
-    // A blank element may refuse what the real one took, and then it shows nothing.
+    // A value can throw here even though the real element took it. Then the blank stays as it is.
   }
 
   return blank;
 }
 
-/** A form's field named "localName" would hide that property. A server's elements do not have it. */
+/**
+ * Reads `localName` through the prototype, because a field of that name shadows it on a form.
+ * FastBoot's elements have only `tagName`.
+ */
 function tagOf(element: Element): string {
   const name: unknown = Reflect.get(Reflect.getPrototypeOf(element)!, 'localName', element);
   return typeof name === 'string' ? name : element.tagName;
@@ -46,11 +49,14 @@ export function tryProperty(blank: Element, name: string, value: unknown): void 
   try {
     Reflect.set(blank, name, harmless(value, blank));
   } catch {
-    // If the real element is given this value, that throws too.
+    // Ignored here, because the real element will throw the same error.
   }
 }
 
-/** A blank would steal a table's `caption` or an `EditContext` from the real element, so it gets a dummy. */
+/**
+ * Some objects can belong to only one element: to set `caption` on a blank table would move that
+ * node out of the real table. So the blank gets a dummy.
+ */
 function harmless(value: unknown, blank: Element): unknown {
   if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
   return 'nodeType' in value ? blank.ownerDocument.createElement('p') : textOf(value);

@@ -1,5 +1,6 @@
-// Nothing can predict a property that a custom element defines. So when another write wins its
-// name, the old write is undone and the new one is made, and the element reacts in its own way.
+// A custom element's setter can do anything, so no scratch element can show what it would do. When
+// such a property gets its value from another place, we undo the old value and set the new one, and
+// the element reacts in its own way.
 
 import type { AttributeOperation, Environment } from '@glimmer/interfaces';
 
@@ -28,7 +29,10 @@ export function customPropertyOf(element: Element, name: string): string | undef
   return undefined;
 }
 
-/** A form's `tagName` is one of its fields, if a field has that name. */
+/**
+ * The name of a custom element has a hyphen. The `typeof` is for a form with a field named
+ * "tagName".
+ */
 function isCustom({ tagName }: Element): boolean {
   return typeof tagName === 'string' && tagName.includes('-');
 }
@@ -38,7 +42,7 @@ export function rememberDefaults(element: Element, coming: Snapshot[]): void {
   if (!isCustom(element)) return;
 
   for (const { write, isStatic } of coming) {
-    // An attribute that a server has written hides the default.
+    // If a server's HTML has the attribute, then the property no longer holds its default.
     if (!isStatic && element.getAttribute(write.name) === null)
       rememberDefault(element, write.name);
   }
@@ -60,8 +64,9 @@ export class CustomProperty {
   ) {}
 
   /**
-   * `wasProperty` says how `old` was written. It was an attribute if it was static, or if the
-   * element had not been defined yet. Gives the operation that updates `next`, if that is bound.
+   * Replaces `old` with `next`. `wasProperty` is false if `old` was set as an attribute, because it
+   * was static or the element was not yet defined. If `next` is bound, this returns Ember's object
+   * for updating it later.
    */
   change(
     old: Snapshot | null,

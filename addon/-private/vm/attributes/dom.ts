@@ -1,7 +1,7 @@
 // Ember's own way to write to an element, for use after the element has been rendered.
 //
 // Relies on: `dynamicAttribute` gives an operation that sanitizes, and that sets either an attribute
-// (a `SimpleDynamicAttribute`) or the property `normalizedName`. It keeps its element in `attribute`.
+// (a `SimpleDynamicAttribute`) or the property `normalizedName`. It writes to `attribute.element`.
 
 import type { AttributeOperation } from '@glimmer/interfaces';
 import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
@@ -9,14 +9,17 @@ import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 import type { Write } from '../core/write.ts';
 import { expectInternals } from '../core/expect.ts';
 
-/** Ember chooses between attribute and property by looking at `model`. */
+/**
+ * Gives Ember's object for writing to `element`. Ember inspects `sample` to choose between
+ * attribute and property, and that may be a scratch element with the same tag.
+ */
 export function operationFor(
   { name, namespace, trusting }: Write,
   element: Element,
-  model = element,
+  sample = element,
 ): AttributeOperation {
   // SAFETY: Glimmer's types have their own brand of elements and namespaces.
-  const operation = dynamicAttribute(model as never, name, namespace as never, trusting);
+  const operation = dynamicAttribute(sample as never, name, namespace as never, trusting);
   expectInternals('element' in operation.attribute);
 
   Object.assign(operation.attribute, { element });
@@ -42,7 +45,10 @@ export function setAttribute(
   else element.setAttribute(name, text);
 }
 
-/** Gives nothing if the getter throws, as a custom element's may. Ember would not have called it. */
+/**
+ * Reads a property, or gives `undefined` if a custom element's getter throws. Ember never calls
+ * that getter, so our call must not break the render.
+ */
 export function peek(element: Element, property: string): { value: unknown } | undefined {
   try {
     return { value: Reflect.get(element, property) };

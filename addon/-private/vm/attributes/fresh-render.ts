@@ -1,8 +1,8 @@
-// Ember cannot add an attribute to a rendered element, remove one, or give it another write. And it
-// often sets a property and not an attribute, so `removeAttribute` does not undo a write.
+// Ember cannot add an attribute to a rendered element, remove one, or change where its value comes
+// from. And it often sets a property and not an attribute, so `removeAttribute` is not enough.
 //
-// So this finds out what a fresh render would give, by applying all the winners to a blank element.
-// Then it makes the real element match the blank one, under the name that has changed.
+// So this applies all of the element's final attributes to a scratch element, `fresh`, as a first
+// render would. Then it copies the one attribute that has changed from there to the real element.
 //
 // Relies on: an operation's `set` needs only two methods of the DOM builder.
 
@@ -87,10 +87,11 @@ export class FreshRender {
     const reflections = property ? this.reflectionsOf(property, old?.value) : [];
     const names = [write.name, ...reflections];
 
-    // Only what is to stay away is removed: losing `tabindex` for a moment would blur the element.
+    // Remove only what a fresh render would not have. To remove and restore `tabindex` would blur
+    // the element.
     for (const name of names) if (fresh.getAttribute(name) === null) element.removeAttribute(name);
 
-    // The real element gets the value itself, and not the blank one's: only it has a select's options.
+    // The value is set on the real element and not copied from `fresh`, which has no `<option>`s.
     const before: unknown = property && Reflect.get(element, property);
     let isSet = false;
 
@@ -144,8 +145,8 @@ export class FreshRender {
   }
 
   /**
-   * Ember sets a property if the element has one of that name. It asks this element, because a form
-   * with a field named "class" has a property `class`, which it did not have in its first render.
+   * An empty copy, on which Ember chooses between property and attribute. The real element may have
+   * gained properties since its first render: a form gets one for each named field.
    */
   private get blank(): Element {
     return (this.blankElement ??= blankOf(this.element));

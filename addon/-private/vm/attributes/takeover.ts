@@ -1,6 +1,7 @@
-// When an opening tag ends, the VM decides for good which attributes the element has, and which
-// write wins each name. That is not enough if an object's keys can change, or if writes are merged.
-// Then a takeover gets all of that element's writes in the VM's place, and does the deciding itself.
+// One attribute can be given in several places, and each of those is a "write". When an opening tag
+// ends, the VM picks one write for each attribute, the "winner", and never picks again. That fails
+// if an object of attributes gains or loses keys, or if values have to be merged. Then a takeover
+// manages all of that element's attributes in place of the VM.
 //
 // Relies on: the VM calls `evaluate` on whatever is passed to `updateWith`, in each update.
 
@@ -49,7 +50,7 @@ class Takeover implements SharedTakeover {
     if (writes.length) this.addWrites(writes);
   }
 
-  // These two use `concat`, because `push` would reserve spare room for each element of a long list.
+  // These two use `concat`. `push` reserves spare memory, which adds up in a long `{{#each}}`.
 
   addWrites(list: List<Write>, limit?: SizeLimit): void {
     this.writes = this.writes.concat([{ list, items: itemsOf(list), limit }]);
@@ -83,6 +84,7 @@ class Takeover implements SharedTakeover {
     const { winners } = this;
 
     if (winners && this.writes.every(isUnchanged) && this.rules.every(isUnchanged)) {
+      // A binding needs this only if a merged value turns from static to bound, or back.
       const fresh = new FreshRender(this.element, winners, env);
       this.bindings.forEach((binding, at) => binding.update(winners[at]!, fresh));
       return;
@@ -107,7 +109,7 @@ class Takeover implements SharedTakeover {
     const bindings = new Map(this.bindings.map((binding) => [binding.name, binding]));
     const fresh = new FreshRender(element, winners, env);
 
-    // If any value is refused, this throws before the element has been touched.
+    // Check every value before touching the element.
     for (const write of winners) checkedValueOf(write, element);
 
     try {
@@ -123,7 +125,7 @@ class Takeover implements SharedTakeover {
         bindings.get(write.name)!.update(write, fresh);
       }
     } catch (error) {
-      // A property has refused its value. The next render goes on from what has been written so far.
+      // A DOM setter has thrown. The next render goes on from what has been written so far.
       this.bindings = [...bindings.values()];
       this.winners = null;
       throw error;

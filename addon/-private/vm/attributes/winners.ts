@@ -1,10 +1,10 @@
-// Which write an element shows under each name.
+// Picks the final value of each attribute, where several places set it. Each place is a "write".
 //
-// Relies on: where there are no rules, the VM chooses in the same way.
+// Relies on: Ember too lets the last write win, joins classes, and sets `type` last.
 
 import { textOf } from '../../basics/values.ts';
 import { createComputeRef } from '../core/references.ts';
-import { checkedValueOf, isStatic, type Rule, type Write } from '../core/write.ts';
+import { checkedValueOf, isStatic, type Origin, type Rule, type Write } from '../core/write.ts';
 
 /** How Ember itself joins two or more classes. */
 const CLASS_RULE: Rule = {
@@ -49,7 +49,12 @@ export function winnersOf(lists: Write[][], ruleLists: Rule[][]): Write[] {
   return [...winners.values()];
 }
 
+/** A merged value is written only when it differs from the last one, however often a part is set. */
+const NEVER_SET: Origin = { wasSet: () => false };
+
 function merged(writes: Write[], rule: Rule): Write {
+  // Whether the value is set with `setAttribute`, as a literal is. It is known once `value` has
+  // been read.
   let isResultStatic = false;
 
   const value = createComputeRef(() => {
@@ -64,13 +69,8 @@ function merged(writes: Write[], rule: Rule): Write {
     name: rule.name,
     namespace: writes[0]!.namespace,
     value,
-    // So a merged value is written only when it differs from the last one.
-    wasSet: never,
+    origin: NEVER_SET,
     isStatic: () => isResultStatic,
     keepOthers: rule.keepOthers,
   };
-}
-
-function never(): boolean {
-  return false;
 }

@@ -1,9 +1,9 @@
 // Ember compiles an invocation's attributes and modifiers into a hidden block, and `...attributes`
 // yields to that block. This file reads it, and swaps it for one of ours.
 //
-// Relies on: the block is named `attrs`. It is on the VM's stack as three values (a table, a scope and
-// a compilable), and has a scope even if it is empty. After `prepareArgs`, the VM either keeps the
-// stack, or fills it again from `blocks.values`. So both are changed.
+// Relies on: the block is named `attrs`. It is on the VM's stack as three values (a symbol table, a
+// scope of variables and the template's code), and has a scope even if it is empty. The VM may
+// later read it from the stack or from `blocks.values`, so we overwrite both.
 
 import type { Layers } from '../core/layers.ts';
 import { LayersBlock } from '../element/layers-block.ts';
@@ -17,14 +17,15 @@ const PARTS = 3;
 export function attrsBlockOf({ blocks }: LiveArgs): Block {
   const start = blocks.names.indexOf('attrs') * PARTS;
   const { values } = blocks;
-  // SAFETY: the stack has a block's three values in reverse order, and the next line checks one.
+  // SAFETY: the stack holds the three in the reverse of `Block`'s order. The middle one is checked
+  // next.
   const block = [values[start + 2], values[start + 1], values[start]] as Block;
 
   expectInternals(block[1]?.owner);
   return block;
 }
 
-/** Replaces the invocation's block with one that applies the layers as well, and gives that. */
+/** Replaces the invocation's block with one that applies the layers as well. Returns the new block. */
 export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   const swapped = LayersBlock.inPlaceOf(attrsBlockOf(args), layers);
   const { blocks } = args;
@@ -33,6 +34,7 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   // SAFETY: the types hide this field, and `expectSwapped` sees whether writing to it worked.
   const stack = blocks['stack'] as { set(value: unknown, offset: number, base: number): void };
 
+  // A `LayersBlock` acts as all three values.
   for (let part = start; part < start + PARTS; part++) {
     // SAFETY: the array is the VM's scratch copy, so it may be written to.
     (blocks.values as unknown[])[part] = swapped;

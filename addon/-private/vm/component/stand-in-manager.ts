@@ -1,9 +1,10 @@
-// Renders a stand-in. It does not wrap the target in a second component. It merges the curried
-// arguments, swaps the invocation's attributes for a block that also has the curried ones, and then
-// renders the target's own template, passing every hook on to the target's manager.
+// Renders a stand-in, which is what our helpers return. There is no wrapper component. Ember passes
+// an invocation's attributes and modifiers as a hidden block, and the manager swaps that for a
+// block with the curried ones too. It also merges the curried arguments. Then it renders the
+// target's own template, and passes every hook on to the target's manager.
 //
 // Relies on: the order of a manager's hooks (`prepareArgs`, `create`, then the
-// layout), and that every invocation but a bare `{{x}}` passes blocks.
+// layout), and that only a bare `{{x}}` is invoked without that hidden block.
 
 import { CurriedValue, TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
 
@@ -21,7 +22,10 @@ import { layoutOf, type Target } from './target.ts';
 /** What a `StandIn` holds: a component, and everything that has been curried onto it. */
 export interface Contents {
   target: Target;
-  /** Where it was first standIn. With `null`, it belongs to whoever renders it. */
+  /**
+   * The owner at the place where it was first curried. With `null`, it belongs to whoever renders
+   * it.
+   */
   owner: Owner | null;
   layers: Layers;
   /** The VM reads the template to render from here, if the manager has no `getDynamicLayout`. */
@@ -111,7 +115,8 @@ export const plainManager: Manager<Contents> = {
     return prepareArgs(standIn, args);
   },
 
-  // The VM would ask for this only if it had skipped `prepareArgs`, and so our attributes.
+  // This should never run. If it does, the VM has skipped `prepareArgs` and our attributes are
+  // missing, so it throws.
   getDynamicLayout() {
     expectInternals(false);
   },
@@ -166,6 +171,8 @@ function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
 
   const prepared = target.manager.prepareArgs?.(target.state, args) ?? null;
 
+  // If the target comes from another copy of this addon, it has just swapped in a block of its own,
+  // which runs before ours. Merging has to start before that. Rules are always first in the list.
   if (layers.list[0]?.kind === 'rules' && currentAttrsBlock(args) !== swapped) {
     swapAttrsBlock(args, START_MERGING);
   }

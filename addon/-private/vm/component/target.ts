@@ -1,5 +1,7 @@
-// Relies on: a component is a manager, a state for it and maybe a template, and
-// the renderer's resolver turns a name into those three.
+// Finds the real component's manager, its definition (usually its class, which Glimmer calls
+// `state`) and its template.
+//
+// Relies on: the renderer's resolver turns a name into those three.
 
 import type EmberOwner from '@ember/owner';
 import { getComponentTemplate, getInternalComponentManager } from '@glimmer/manager';
@@ -34,7 +36,8 @@ export function targetFor(state: object | string, owner: Owner | null): Target {
 }
 
 function targetOf(state: object): Target {
-  // SAFETY: templates are compiled ahead of time, so none holds a compile error.
+  // SAFETY: Glimmer's type also allows a template that failed to compile, which a precompiled one
+  // cannot be.
   const template = getComponentTemplate(state) as TemplateFactory | undefined;
   // SAFETY: `Manager` is the part of Glimmer's own type that we use.
   return { manager: getInternalComponentManager(state) as Manager, state, template };
@@ -51,7 +54,10 @@ function targetNamed(name: string, owner: Owner): Target {
   return { ...resolver.lookupComponent(name, owner), name };
 }
 
-/** The target's template, ready to render. Ember makes one for each owner, so apps do not share it. */
+/**
+ * The target's template, of which Ember makes one for each owner. `wrapped` means that Ember
+ * supplies the outer element, as it does for a classic component.
+ */
 export function layoutOf({ manager, state, template }: Target, owner: Owner): object | undefined {
   const found = typeof template === 'function' ? template(owner) : template;
   return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();

@@ -1,4 +1,5 @@
-// A helper cannot receive attributes, but a component can. This is how `<Curried>` gets hold of its own.
+// A helper cannot receive attributes, but a component can: Ember passes them as a hidden block,
+// which `...attributes` yields to. This is how `<Curried>` captures that block.
 //
 // Relies on: a manager with the `prepareArgs` capability sees an invocation's
 // blocks, and a block can be yielded to later, from another component.
@@ -28,7 +29,7 @@ export function defineYieldingComponent<Signature>(name: string, compute: Comput
     }),
   };
 
-  // SAFETY: `Signature` describes the component to Glint, whose markers exist only in types.
+  // SAFETY: `Signature` describes the component to Glint, and has no counterpart at run time.
   return setComponentTemplate(
     precompileTemplate('{{yield @value}}', { strictMode: true }),
     setInternalComponentManager(manager, {}),

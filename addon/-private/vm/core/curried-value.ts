@@ -25,20 +25,24 @@ interface Contents {
 
 const KEYS = findKeys();
 
-export interface Unwrapped<Caller> {
+export interface Unwrapped<Fallback> {
   definition: object | string;
   args: Args | null;
-  /** The owner of the innermost `(component)` or `(modifier)`. If there is none, the caller. */
-  owner: Owner | Caller;
+  /**
+   * The owner of the innermost `(component)` or `(modifier)`. If the value is not curried, the
+   * fallback.
+   */
+  owner: Owner | Fallback;
 }
 
 /** Takes off all currying, and collects its arguments. The VM's own function for this is not exported. */
-export function unwrap<Caller>(value: object, caller: Caller): Unwrapped<Caller> {
+export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<Fallback> {
   let definition: object | string = value;
   let args: Args | null = null;
-  let owner: Owner | Caller = caller;
+  let owner: Owner | Fallback = fallback;
 
-  // A value that is marked as resolved is a `StandIn`, which has to stay whole.
+  // Stop at what this addon's helpers return, which has `resolved` set. Unwrapping that would lose
+  // its attributes.
   while (definition instanceof CurriedValue && !read(definition, 'resolved')) {
     args = mergeArgs(read(definition, 'args'), args);
     owner = read(definition, 'owner');

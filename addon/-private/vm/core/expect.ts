@@ -1,6 +1,9 @@
 import { VERSION } from '@ember/version';
 
-/** Checks an assumption about the VM. It runs in production too, as an error beats a lost attribute. */
+/**
+ * Checks an assumption about the VM. It does so in production too, because to throw is better than
+ * to drop an attribute in silence.
+ */
 export function expectInternals(condition: unknown): asserts condition {
   if (!condition) {
     throw new Error(

@@ -1,5 +1,7 @@
-// Each call of an export adds a layer to its target. A layer says what to apply, and the rest of
-// `vm/` applies it. It holds references and not values, so that a changed value updates in place.
+// Each call of a helper such as `withAttributes` adds a layer to the component that it wraps. A
+// layer says what to apply, and the rest of `vm/` applies it. It holds references and not values,
+// so that a changed value updates in place. The "caller" is the template that invokes the
+// component.
 
 import type { Args, Block, List, Owner } from './references.ts';
 import type { Rule, Write } from './write.ts';
@@ -7,8 +9,8 @@ import type { Rule, Write } from './write.ts';
 export type Layer = AttributeLayer | ModifierLayer | RuleLayer | ArgumentLayer | BlockLayer;
 
 /**
- * When a layer reaches the element, beside the attributes and modifiers of the caller's invocation.
- * Rules for merging come first of all, so that they see every write.
+ * Whether a layer is applied before or after the caller's own attributes and modifiers. Rules for
+ * merging come first of all, so that they see every value.
  */
 export type Position = 'first' | 'beforeCaller' | 'afterCaller';
 
@@ -29,6 +31,7 @@ export interface AttributeLayer extends AnyLayer {
   readonly kind: 'attributes';
   /** What one element gets: a list for each object, and one for the named arguments. */
   writes(): List<Write>[];
+  /** How many there are now, for the limit in `Layers`. */
   count(): number;
 }
 
@@ -37,6 +40,7 @@ export interface ModifierLayer extends AnyLayer, Owned {
   readonly kind: 'modifiers';
   /** What one element gets. Each item is a modifier or a `Listener`. */
   modifiers(): List<object>[];
+  /** How many there are now, for the limit in `Layers`. */
   count(): number;
 }
 
@@ -51,7 +55,10 @@ export interface ArgumentLayer extends AnyLayer {
   readonly kind: 'arguments';
   /** What one invocation gets. */
   args(): Args;
-  /** The names of the arguments as one text, if they can change. See `StableText`. */
+  /**
+   * The arguments' names in one string, to detect added or removed ones. It is `null` if they are
+   * fixed. See `StableText`.
+   */
   readonly names: { read(): string; isEager: boolean } | null;
   /** If given, this runs when the component is created, and before each of its updates. */
   readonly beforeRender: (() => void) | null;

@@ -9,33 +9,42 @@ export class Layers {
   constructor(readonly list: readonly Layer[]) {}
 
   /**
-   * Adds a layer outside these. Before the caller, layers apply from inner to outer, as if they
-   * were written on the invocation. After the caller they apply from outer to inner, as wrappers do.
+   * Adds the layer of an enclosing helper. The order is: the `first` layers; the `beforeCaller`
+   * layers, innermost first; what the caller writes on the invocation; and the `afterCaller`
+   * layers, outermost first, as with nested wrapper components.
    */
   with(layer: Layer): Layers {
     const { list } = this;
     const found = list.findIndex(layer.position === 'first' ? isNotFirst : isAfterCaller);
     const at = found < 0 ? list.length : found;
 
-    return new Layers(list.slice(0, at).concat([layer], list.slice(at)));
+    // Each row of a long list may do this several times, and `splice` and `concat` are slow.
+    const next = new Array<Layer>(list.length + 1);
+    for (let from = 0; from < list.length; from++) next[from < at ? from : from + 1] = list[from]!;
+    next[at] = layer;
+
+    return new Layers(next);
   }
 
-  /** Layers from JavaScript come to belong to the first template that curries them again. */
+  /**
+   * Layers that were made in JavaScript have no owner. This gives copies of them the owner of a
+   * template.
+   */
   withOwner(owner: Owner): Layers {
     if (!this.list.some(isOwnerless)) return this;
     return new Layers(this.list.map((each) => (isOwnerless(each) ? each.withOwner(owner) : each)));
   }
 
   /**
-   * Throws if there are too many attributes and modifiers, since objects and arrays may come from
-   * data. A server runs no modifiers, so there they are neither read nor counted.
+   * Throws if there are too many attributes and modifiers, as there may be in an object from an
+   * API. A server runs no modifiers, so it must not read them in order to count them.
    */
-  checkSize(isInteractive: boolean, helper?: string): void {
+  checkSize(countModifiers: boolean, helper?: string): void {
     let size = 0;
 
     for (const layer of this.list) {
       if (layer.kind === 'attributes') size += layer.count();
-      if (layer.kind === 'modifiers' && isInteractive) size += layer.count();
+      if (layer.kind === 'modifiers' && countModifiers) size += layer.count();
       if (size > MAX_SIZE) helper ??= layer.helper;
     }
 

@@ -12,7 +12,10 @@ import { checkedValueOf, type Write } from './write.ts';
 
 export interface Operations {
   constructor: new () => Operations;
-  /** The last write to each name, in the order of the first. */
+  /**
+   * The last value given for each attribute. The keys are in the order in which the names first
+   * came.
+   */
   attributes: Record<
     string,
     { value: Reference | string; namespace: string | null; trusting?: boolean }
@@ -105,7 +108,7 @@ export function before<Method extends keyof FirstArguments>(
 ): void {
   const original = operations[method];
 
-  // Not `...args`, because `addModifiers` below goes by the function's `length`.
+  // `(first, ...rest)` would have a `length` of 1, which `addModifiers` takes to mean an old Ember.
   Reflect.set(
     operations,
     method,
@@ -117,7 +120,9 @@ export function before<Method extends keyof FirstArguments>(
   );
 }
 
-/** When the element closes, the VM installs these modifiers, and arranges to destroy them. */
+/**
+ * Adds modifiers to the element. After its closing tag, the VM schedules their install and cleanup.
+ */
 export function addModifiers(
   operations: Operations,
   env: Environment,

@@ -1,8 +1,8 @@
 // All that this copy of the addon knows of others.
 //
-// Two addons may each bring a copy, and one copy's result may be the other's target. Each takes that
-// result for an ordinary component, so both swap the invocation's block. But only one can take over
-// an element's attributes, so they share the takeover, and hand it their writes and rules.
+// An app may have two copies of this addon, with one currying a component that the other made. Each
+// then swaps the hidden block that `...attributes` runs. But only one object, the takeover, can
+// manage an element's attributes. So the copies share it.
 //
 // A released copy cannot change. So `SharedTakeover`, `SwappedBlock`, `Write` and `Rule` may gain
 // members, but must keep those that they have.
@@ -12,9 +12,10 @@ import { Layers } from './layers.ts';
 import type { Operations } from './operations.ts';
 import {
   createComputeRef,
-  followKey,
   itemsOf,
+  propertyRef,
   valueForRef,
+  wasKeySet,
   type List,
   type Reference,
 } from './references.ts';
@@ -30,8 +31,9 @@ export function isSwapped(block: unknown): boolean {
 }
 
 /**
- * Merging has to start saving writes before any layer overwrites one. If the target is another
- * copy's result, its layers run before ours, so this is swapped in to run before both.
+ * A layer with no rules. Applying it makes an element start to save the values that get
+ * overwritten. If the target comes from another copy, this is put in front, so that that copy's
+ * values are saved too.
  */
 export const START_MERGING: Layers = new Layers([
   {
@@ -78,7 +80,7 @@ export function findOrShare(
   return translator.takeover;
 }
 
-// The rest is for the releases 78f0e17 and 51c18b2, whose takeovers and writes have other members.
+// The rest translates for two earlier releases: the commit 78f0e17, and the later 51c18b2.
 
 interface OldTakeover {
   sources: OldSource[];
@@ -93,12 +95,15 @@ interface OldSource {
 
 type OldRule = [name: string, merge: Rule['merge']];
 
-/** A key of an object has `value` and `object` in 78f0e17, and `key` and `followed` in 51c18b2. */
+/**
+ * A write that was made from an object's key has `value` and `object` in 78f0e17, and `key` and
+ * `followed` in 51c18b2.
+ */
 interface OldWrite extends Omit<Write, 'value'> {
   value?: Write['value'];
   object?: Reference;
   key?: string;
-  /** Reading `list` brings `object` up to date. */
+  /** Read `followed.list` first, which refreshes `followed.object`. */
   followed?: { list: Reference; object: object };
 }
 
@@ -134,7 +139,10 @@ class Translator {
   }
 }
 
-/** A takeover treats a new array as a change, so this gives the same one while the old list does. */
+/**
+ * A takeover treats a new array as a change, so the translated array is reused until its source
+ * changes.
+ */
 function translateList<Old, New>(list: List<Old>, translate: (item: Old) => New): List<New> {
   let items: Old[] | undefined;
   let translated: New[] = [];
@@ -149,12 +157,12 @@ function translateList<Old, New>(list: List<Old>, translate: (item: Old) => New)
 
 function translateWrite(write: OldWrite): Write {
   const object = objectOf(write);
-  const key = object && followKey(object, write.key ?? write.name);
+  const key = write.key ?? write.name;
 
   return {
     ...write,
-    value: write.value ?? key!.value,
-    wasSet: key?.wasSet,
+    value: write.value ?? propertyRef(object!, key),
+    origin: object && { wasSet: (_name, since) => wasKeySet(valueForRef(object), key, since) },
     // Their checks cannot do without an element.
     check: (value, element) => element && write.check?.(value, element),
   };

@@ -1,8 +1,9 @@
 // A reference is the VM's lazy value: it is computed when it is read, and cached until tracked state
 // that it used is set. A reference that used none is constant.
 //
-// Relies on: one made from a literal has the same type mark as `UNDEFINED_REFERENCE`, and a constant
-// one never calls its `compute` again.
+// Relies on: a reference keeps its kind in `ref[REFERENCE]`, and all literals are of the same kind
+// as `UNDEFINED_REFERENCE`. A constant one never calls its `compute` again. Each keeps its
+// revision, a reading of autotracking's counter, in `lastRevision`.
 
 import { getProp, setProp } from '@glimmer/global-context';
 import type { Owner, Reference } from '@glimmer/interfaces';
@@ -14,7 +15,7 @@ import {
   UNDEFINED_REFERENCE,
   valueForRef,
 } from '@glimmer/reference';
-import { CONSTANT_TAG, consumeTag, track, validateTag, type Tag } from '@glimmer/validator';
+import { track, validateTag } from '@glimmer/validator';
 
 export { setInternalHelperManager } from '@glimmer/manager';
 export { createConstRef } from '@glimmer/reference';
@@ -55,7 +56,10 @@ export function freeIfConstant(ref: Reference, input: Reference): void {
   if (isConstRef(input)) ref.compute = null;
 }
 
-/** `{{object.key}}`. Ember's `childRefFor` would remember every key that the object has ever had. */
+/**
+ * `{{object.key}}`. Ember's `childRefFor` caches every key for good, so it is used only if the
+ * object cannot change.
+ */
 export function propertyRef(object: Reference, key: string): Reference {
   if (isLiteral(object)) return childRefFor(object, key);
 
@@ -65,30 +69,14 @@ export function propertyRef(object: Reference, key: string): Reference {
   );
 }
 
-/**
- * `value` is `{{object.key}}`, which is invalidated both when the key is set and when the object is
- * replaced. `wasSet` is true only if the key itself has been set since the given revision.
- */
-export function followKey(
-  object: Reference,
-  key: string,
-): { value: Reference; wasSet: (since: number) => boolean } {
-  let keyTag: Tag = CONSTANT_TAG;
+/** A number that grows whenever a reference is computed again. */
+export function revisionOf(ref: Reference): number {
+  // SAFETY: every reference has this field, though Glimmer's types leave it out.
+  return (ref as Reference & { lastRevision: number }).lastRevision;
+}
 
-  const value = createComputeRef(() => {
-    const holder = valueForRef(object) || {};
-    let result: unknown;
-
-    keyTag = track(() => (result = getProp(holder, key)));
-    consumeTag(keyTag);
-    return result;
-  });
-
-  function wasSet(since: number): boolean {
-    // Brings `keyTag` up to date.
-    valueForRef(value);
-    return !validateTag(keyTag, since);
-  }
-
-  return { value, wasSet };
+/** Whether `object[key]`, or tracked state that its getter reads, has been set since a revision. */
+export function wasKeySet(object: unknown, key: string, since: number): boolean {
+  const tag = track(() => getProp(object || {}, key));
+  return !validateTag(tag, since);
 }

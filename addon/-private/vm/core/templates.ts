@@ -1,4 +1,5 @@
-// Relies on: a compiled template is a factory, whose layouts each renderer compiles to opcodes.
+// Relies on: `precompileTemplate` gives a factory, and the factory gives a template. Each renderer
+// turns that template's body, its "layout", into instructions for the VM.
 
 import { precompileTemplate } from '@ember/template-compilation';
 
@@ -8,7 +9,7 @@ export type TemplateFactory = (owner?: Owner) => Template;
 
 export interface Template {
   asLayout(): Layout;
-  /** The same, but inside an element whose tag the manager chooses, as for a classic component. */
+  /** Like `asLayout`, but wrapped in an element, as with a classic component's `tagName`. */
   asWrappedLayout(): Layout;
 }
 

@@ -8,20 +8,28 @@ export interface Write {
   value: Reference | string;
   /** True if it was written in triple curlies. */
   trusting?: boolean;
-  /** The event to listen for, if the value is a function and Ember has no property to put it in. */
+  /**
+   * If the value is a function and the element has no DOM property such as `onclick` for it, the
+   * event to pass to `addEventListener`.
+   */
   event?: string;
   /** Throws or warns if a value is wrong. It gets no element for a value that is merged with others. */
   check?: (value: unknown, element?: Element) => void;
   /**
-   * Ember writes an unchanged value again whenever its reference is invalidated, which is how an
-   * input rejects what was typed. But replacing an object invalidates all of its keys. So a write
-   * can have this, to say whether its own value has been set since the given revision.
+   * Where the value comes from, if it is a key of an object. Ember writes even an unchanged value
+   * again when its reference is invalidated, which is how setting `value` again resets what the user
+   * typed. But a new object invalidates all of its keys, and that must not erase any typing.
    */
-  wasSet?: (since: number) => boolean;
+  origin?: Origin;
 
-  // The write that a rule makes has these two. See `Rule`.
+  // Only the write that results from merging has these two. See `Rule` below.
   isStatic?: () => boolean;
   keepOthers?: KeepOthers;
+}
+
+export interface Origin {
+  /** Whether the value under this name has itself been set since the given revision. */
+  wasSet(name: string, since: number): boolean;
 }
 
 /** How all the writes to one name are merged into one. `values` has the value of each write. */

@@ -29,12 +29,16 @@ class Host {
     private readonly layers: Layers,
     private readonly start: number,
     private readonly end: number,
-    /** That of the invocation. It is used for modifiers whose layer has none. */
+    /**
+     * The owner where the component is invoked. It is the fallback for a layer that has no owner.
+     */
     private readonly owner: Owner,
   ) {}
 
   apply(element: Element, operations: Operations): void {
     const { layers, start, end } = this;
+    // The layers may be split over several hosts, around the caller's own attributes. Only the
+    // first host checks the limit on how many attributes and modifiers there are.
     if (start === 0) this.checkSize();
 
     for (let at = start; at < end; at++) this.applyLayer(layers.list[at]!, element, operations);
@@ -86,7 +90,10 @@ const manager = {
     for (const each of modifiers) each.update(env);
   },
 
-  /** The VM destroys the modifiers of the first render. Those that a list adds later go with the host. */
+  /**
+   * The VM destroys the modifiers of the first render. Those that come later are destroyed with the
+   * host.
+   */
   getDestroyable(host: Host): object | null {
     return host.modifiers.some(isList) ? host : null;
   },
@@ -99,7 +106,9 @@ function isList(value: unknown): boolean {
 const WITH_UPDATES = capabilityFlagsFrom({ createInstance: true, updateHook: true });
 const WITHOUT_UPDATES = capabilityFlagsFrom({ createInstance: true });
 
-/** A new host, in the form that the VM takes for a component that it is about to create. */
+/**
+ * Makes a host, inside the record that the VM expects for a component that it is about to create.
+ */
 export function hostInstance(layers: Layers, start: number, end: number, owner: Owner): object {
   // Without the update hook, the VM does not keep the host, which saves memory.
   let capabilities = WITHOUT_UPDATES;

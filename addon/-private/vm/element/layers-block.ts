@@ -25,12 +25,13 @@ export class LayersBlock implements SwappedBlock {
     const [compilable, scope] = callersBlock;
 
     // Ember 5.6 to 5.11 check that a scope is an instance of their own class, in production too.
-    // Ember does not export that class, so this one comes to extend it when a real scope is first seen.
+    // That class is not exported. So the first time we see a real scope, we make `LayersBlock`
+    // inherit from it.
     if (Reflect.getPrototypeOf(this.prototype) === Object.prototype && !isSwapped(scope)) {
       Reflect.setPrototypeOf(this.prototype, Reflect.getPrototypeOf(scope));
     }
 
-    return new LayersBlock(layers, 0, scope.owner, compilable && callersBlock);
+    return new LayersBlock(layers, 0, scope.owner, compilable ? callersBlock : null);
   }
 
   private constructor(
@@ -52,6 +53,7 @@ export class LayersBlock implements SwappedBlock {
     return kind === 'block' || (position === 'afterCaller' && this.callersBlock !== null);
   }
 
+  /** Tells every copy of this addon that the block has been swapped. */
   get attrs(): true {
     return true;
   }
@@ -60,11 +62,16 @@ export class LayersBlock implements SwappedBlock {
     return TABLE.parameters;
   }
 
+  /** Ember's checks of a compilable block look for this. */
   get symbolTable(): object {
     return TABLE;
   }
 
-  /** Gives one of two fixed programs. Both call `getSymbol`, and the longer one also `getBlock`. */
+  /**
+   * Returns ready-made instructions for the VM. They call `getSymbol` for a host (see host.ts),
+   * which applies the layers from `start` to `end`. If anything remains, they yield to it through
+   * `getBlock`.
+   */
   compile(context: object): unknown {
     const { hostOnly, hostAndBlocks } = programsFor(context);
     return this.callersBlock || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;

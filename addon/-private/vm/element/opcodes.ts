@@ -1,5 +1,5 @@
-// The VM runs a block as a program of opcodes. A `LayersBlock` has no template to compile, so its two
-// programs are written by hand here. No other file has opcode numbers.
+// The VM runs a block as a program of opcodes. Our block (layers-block.ts) has no template to
+// compile, so its two programs are written by hand here. No other file has opcode numbers.
 //
 // Relies on: the numbers below, which Glimmer does not export; the encoder, and how its heap
 // packs an instruction; and `CreateComponent` using `$s0`, whatever its operand says.
@@ -26,7 +26,8 @@ const DID_CREATE_ELEMENT = 99;
 /** The register that holds the component being rendered. */
 const $s0 = 4;
 
-// What the programs ask a `LayersBlock` for, through `getSymbol` and `getBlock`.
+// The slots that the VM passes to our block's `getSymbol` and `getBlock`: the pretend component,
+// the invocation's own attributes, and a block for whatever has to come after those.
 const HOST = 0;
 export const COMPILED_BLOCK = 1;
 const REMAINING_LAYERS = 2;
@@ -44,9 +45,12 @@ const yieldTo = (block: number): Instruction[] => [
   [POP_FRAME],
 ];
 
-/** Runs the host as a component with no template. It is enough if the caller wrote no attributes. */
+/**
+ * Creates the pretend component of host.ts, and has the VM hand it the open element. This is the
+ * whole program if the invocation has no attributes of its own.
+ */
 const HOST_ONLY: Instruction[] = [
-  // This saves the target's instance on the stack, and the last line restores it.
+  // This saves the component that is being rendered on the stack, and the last line restores it.
   [FETCH, $s0],
   [GET_VARIABLE, HOST],
   [LOAD, $s0],
@@ -58,7 +62,7 @@ const HOST_ONLY: Instruction[] = [
 
 const HOST_AND_BLOCKS = [...HOST_ONLY, ...yieldTo(COMPILED_BLOCK), ...yieldTo(REMAINING_LAYERS)];
 
-/** A handle is the number by which one renderer knows a program that it has stored. */
+/** The id of each of our two programs in one renderer. */
 interface Programs {
   hostOnly: unknown;
   hostAndBlocks: unknown;
@@ -127,8 +131,8 @@ function emberUsesTheseOpcodes(context: object): boolean {
 }
 
 function disassemble(layout: Layout, context: object): Instruction[] {
-  // The heap holds all programs, and only an encoder leads to it in every version of Ember.
-  // Making an encoder starts a program, so that is ended at once.
+  // `encoder.heap` is the only way to the compiled code that works in every Ember. Making an
+  // encoder opens a new, empty program, so that is closed at once.
   const encoder = encoderFor(context);
   encoder.commit(0);
 

@@ -1,7 +1,8 @@
 // A listener is run as a modifier, so that it takes its turn among the `{{on}}` modifiers around it.
 //
-// Relies on: the hooks of an internal modifier manager. The VM makes a modifier's tag depend on all
-// that `install` has read. It runs installs in the order of their scheduling, and before any update.
+// Relies on: the hooks of an internal modifier manager. The VM autotracks `install`, and records
+// what it read in the modifier's tracking tag. The VM runs installs in the order in which they were
+// scheduled, and before any updates.
 
 import { registerDestructor } from '@ember/destroyable';
 import type { Environment, ModifierInstance } from '@glimmer/interfaces';
@@ -79,7 +80,8 @@ function stopListening(running: RunningListener): void {
   running.setHandler(null);
 }
 
-// SAFETY: it lacks `create` and `update`, but only the code above would call those, and it does not.
+// SAFETY: this manager needs no `create` or `update` hook. We construct a `RunningListener`
+// ourselves, and only ever schedule installs.
 const manager = {
   install: (running: RunningListener) => running.setHandler(running.value.read(running.value)),
   getTag: ({ tag }: RunningListener) => tag,

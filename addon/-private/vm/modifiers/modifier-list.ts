@@ -1,4 +1,6 @@
-// Relies on: the environment installs a modifier that it is handed during an update.
+// Starts modifiers, and keeps them in step with a list that changes.
+//
+// Relies on: `env.scheduleInstallModifier` also works during a re-render.
 
 import { associateDestroyableChild, destroy } from '@ember/destroyable';
 import type { Environment } from '@glimmer/interfaces';
@@ -7,7 +9,7 @@ import { valueForRef, type Owner, type Reference } from '../core/references.ts';
 import { Listener, RunningListener } from './listener.ts';
 import { Modifier, type RunningModifier } from './modifier.ts';
 
-/** `value` is a modifier, a `(modifier)` or a `Listener`. */
+/** `value` is a modifier, one that was curried with `(modifier …)`, or a `Listener`. */
 export function startModifier(value: object, element: Element, owner: Owner): RunningModifier {
   return value instanceof Listener
     ? new RunningListener(value, element)
@@ -17,7 +19,10 @@ export function startModifier(value: object, element: Element, owner: Owner): Ru
 interface Place {
   element: Element;
   owner: Owner;
-  /** Is destroyed with the element, and so are the modifiers that are associated with it. */
+  /**
+   * The destroyable parent of the modifiers that are added later. It is destroyed with the element.
+   * Its `checkSize` throws if the element has too many attributes and modifiers.
+   */
   host: { checkSize(): void };
 }
 
@@ -66,7 +71,8 @@ export class ModifierList {
         kept[index] ??= this.install(value, env);
       });
     } finally {
-      // Even after an error, those that are running have to be known.
+      // Record the running modifiers even if one throws, so that the next render does not install
+      // them twice.
       this.modifiers = kept.filter((modifier) => modifier !== undefined);
     }
   }

@@ -1,7 +1,7 @@
 // Runs a modifier through its manager, as the VM does for one that is written in a template.
 //
-// Relies on: the hooks of an internal modifier manager, and the fields of the
-// instance that the environment takes when it is asked to install or update one.
+// Relies on: the hooks of an internal modifier manager, and the fields that
+// `env.scheduleInstallModifier` and `env.scheduleUpdateModifier` read from a `ModifierInstance`.
 
 import type { Environment, ModifierInstance } from '@glimmer/interfaces';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
@@ -12,7 +12,7 @@ import { consumeTag, validateTag, valueForTag, type Tag } from '@glimmer/validat
 import { unwrap } from '../core/curried-value.ts';
 import type { Args, Owner } from '../core/references.ts';
 
-/** One modifier on one element. The VM installs it, and the host calls `update` in each render. */
+/** One modifier on one element. The VM installs it, and element/host.ts calls `update` in each render. */
 export interface RunningModifier extends ModifierInstance {
   /** The modifier or listener that it was started from. */
   readonly value: object;
@@ -26,7 +26,10 @@ export class Modifier implements RunningModifier {
   readonly state: ModifierInstance['state'];
   readonly args: Args;
   private readonly source: object;
-  /** The VM makes this depend on all that the modifier read when it last ran. */
+  /**
+   * An autotracking tag. It is invalid once anything that the modifier read in its last run has
+   * changed.
+   */
   private readonly tag: Tag | null;
   private revision: number;
 
@@ -44,7 +47,7 @@ export class Modifier implements RunningModifier {
     this.manager = manager;
     this.source = source;
     this.args = args ?? EMPTY_ARGS;
-    // SAFETY: this came from the VM, whose types brand its elements.
+    // SAFETY: `element` came from the VM, which has its own type for DOM elements.
     this.state = manager.create(owner, element as never, source, this.args);
 
     this.tag = manager.getTag(this.state);

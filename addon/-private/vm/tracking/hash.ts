@@ -4,9 +4,10 @@
 // With its references, each key behaves as a named argument does: it updates by itself, and is
 // computed only if it is used.
 //
-// Ember does not mark a `(hash)`. But it fills that reference's `children` with the values, and every
-// other reference starts with no children. The trouble is that `{{object.key}}` adds a child too,
-// to any reference. So each child has to be tested for whether it was there from the start.
+// A reference is the VM's cached, tracked wrapper for an expression, and its `children` map has one
+// reference for each key. Ember does not mark a `(hash)`, but only a `(hash)` has children from the
+// start. The trouble is that `{{object.key}}` adds a child too, to any reference. So each child has
+// to be tested.
 //
 // Relies on: the fields `children`, `compute`, `tag` and `lastValue`. If they were renamed, a `(hash)`
 // would be followed like any other object.
@@ -24,7 +25,7 @@ export function hashValuesOf(ref: Reference): Map<string, Reference> | null {
   const children = [...(ref.children as Map<string, Reference>)];
 
   // Children that were added later come last.
-  while (children.length && !wasGiven(ref, ...children[children.length - 1]!)) children.pop();
+  while (children.length && !isHashArgument(ref, ...children[children.length - 1]!)) children.pop();
 
   return children.length ? new Map(children) : null;
 }
@@ -32,15 +33,17 @@ export function hashValuesOf(ref: Reference): Map<string, Reference> | null {
 /** The source text of the function that computes any `{{object.key}}`. */
 let propertySource: string | undefined;
 
-function wasGiven(parent: Reference, key: string, { compute }: Reference): boolean {
-  // Only a property can have been added later. Ember does not mark those either, and the test below
-  // computes the child, which must not happen to a helper. So this goes by the function's text.
+function isHashArgument(parent: Reference, key: string, { compute }: Reference): boolean {
+  // A child that was added later is always a property lookup, so any other kind came from the
+  // `(hash)`. Ember does not mark lookups, so they are known by the source text of `compute`. This
+  // comes first because the test below calls `compute`, which must not run a user's helper.
   propertySource ??= String(childRefFor(createConstRef({}, false), key).compute);
   if (String(compute) !== propertySource) return true;
 
-  // `(hash title=this.title)` and `{{theHash.title}}` both leave a property under "title", and only
-  // a closure knows whose. So for a moment the parent is made to hold a decoy. A child that reads
-  // the parent gives the decoy's value.
+  // `(hash title=this.title)` and `{{theHash.title}}` both leave a lookup under "title". One reads
+  // from `this` and the other from the hash, and nothing that we can inspect says which. So the
+  // hash's value is briefly swapped for a decoy. A child that gives the decoy's value was added
+  // later.
   // SAFETY: the types hide these fields, and `valueForRef` shows whether writing to them worked.
   const cache = parent as Reference & { tag: unknown; lastValue: unknown };
   const { tag, lastValue } = cache;

@@ -5,6 +5,7 @@
 
 import { descriptorForProperty, tagForObject, TrackedDescriptor } from '@ember/-internals/metal';
 import { isDestroyed } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { COMPUTE, consumeTag, valueForTag, type Tag } from '@glimmer/validator';
 
 /** Makes the current computation run again when `set` adds a key, as `{{#each-in}}` does. */
@@ -12,12 +13,17 @@ export function followKeys(object: object): void {
   // Ember refuses to make a tag for what has been destroyed.
   if (isDestroyed(object)) return;
 
-  // Setting any tracked field dirties the object's tag too. In development, Ember throws if that
-  // happens in a render that has read the tag, as when a constructor sets a field that nothing has
-  // used. So the tag is read through another, which that check cannot see into.
   const tag = tagForObject(object);
-  // SAFETY: the types give a tag one more member, which only tags that can be dirtied need.
-  consumeTag({ [COMPUTE]: () => valueForTag(tag) } as Tag);
+
+  // Setting any tracked field dirties the object's tag too. So if a constructor set a field that
+  // nothing had read, Ember would still assert that it "had already been used in the same
+  // computation". That assertion is for development, and does not look inside a tag of our own.
+  if (macroCondition(isDevelopingApp())) {
+    // SAFETY: a `Tag` also has a mark of its type, which is read only when the tag is dirtied.
+    consumeTag({ [COMPUTE]: () => valueForTag(tag) } as Tag);
+  } else {
+    consumeTag(tag);
+  }
 }
 
 export function isTrackedField(object: object, key: string): boolean {

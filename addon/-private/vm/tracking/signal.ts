@@ -1,8 +1,12 @@
-// Relies on: a tag can be dirtied during a render, if its check is switched off.
+// Relies on: `dirtyTag(tag, true)` skips Ember's assertion against updating what this render has
+// used.
 
 import { consumeTag, createTag, dirtyTag } from '@glimmer/validator';
 
-/** Like a tracked field, but it may be set during a render, and setting it to the same value does nothing. */
+/**
+ * Invalidates its followers when it is set to another value, which may happen during a render. The
+ * value cannot be read, and is kept only to detect a change.
+ */
 export class Signal<Value> {
   private readonly tag = createTag();
 

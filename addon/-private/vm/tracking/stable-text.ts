@@ -17,9 +17,9 @@ import {
  */
 export class StableText {
   /**
-   * If true, the text is computed again as soon as Ember asks whether a reader is still valid.
-   * It starts false, because Ember also asks that of an `{{#if}}` that it is about to remove, and
-   * the user's getters must not run for that.
+   * If true, the text is computed again as soon as Ember asks whether a reader is still valid. It
+   * is off by default, because Ember also checks content that it is about to remove, where the
+   * user's getters must not run. currying.ts turns it on for a call from JavaScript.
    */
   isEager = false;
 
@@ -34,7 +34,7 @@ export class StableText {
 
   read(): string {
     this.refresh();
-    // SAFETY: the types give a tag one more member, which only tags that can be dirtied need.
+    // SAFETY: a `Tag` also has a mark of its type, which is read only when the tag is dirtied.
     if (this.inputs !== CONSTANT_TAG) consumeTag(this as unknown as Tag);
     return this.text!;
   }
@@ -44,7 +44,7 @@ export class StableText {
     try {
       if (this.isEager) this.refresh();
     } catch {
-      // The text stays out of date, so a reader that is still there meets the error itself.
+      // Ignore the error here. The text stays stale, so the next `read` computes it and throws.
     }
 
     return this.isCurrent() ? this.changedAt : valueForTag(this.inputs);
@@ -57,9 +57,11 @@ export class StableText {
   private refresh(): void {
     if (this.isCurrent()) return;
 
-    const { text, inputs } = this;
+    const { text: oldText, inputs: oldInputs } = this;
     this.inputs = track(() => (this.text = this.compute()));
     this.revision = valueForTag(this.inputs);
-    if (this.text !== text) this.changedAt = valueForTag(inputs);
+
+    // The change came from one of the old inputs, which may not be among the new ones.
+    if (this.text !== oldText) this.changedAt = valueForTag(oldInputs);
   }
 }
