@@ -215,6 +215,24 @@ type ForInput<Given, T> = Given extends unknown ? { listeners: ListenersInput<Gi
 /** What the inputs are taken to be until they are inferred. It types an inline handler's event. */
 type UncheckedInputs<T> = (ListenersOf<T> | ModifierShaped | Falsy)[];
 
+/**
+ * The inputs of the second overload. Mostly that takes none, so TypeScript passes over it and
+ * reports the first overload's error, which is on the wrong input. There are two exceptions:
+ *
+ * - It accepts `...handlers` whose type is a type parameter, which the first cannot check.
+ * - It fails for a `(hash)` with a quoted key. When two overloads fail, the error is on the whole
+ *   call, where Glint displays it.
+ */
+type SecondTry<Inputs extends unknown[], T> = Inputs extends unknown
+  ? {
+      inputs: number extends Inputs['length']
+        ? (ListenersOf<T> | Falsy)[]
+        : [QuotedKeys<Hashes<Inputs[number]>>] extends [never]
+          ? []
+          : { [Index in keyof Inputs]: never };
+    }
+  : never;
+
 /** The type of `withListeners`. */
 export interface WithListeners {
   // As in `WithModifiers`, the first branch infers the inputs, and the second checks each one.
@@ -225,12 +243,10 @@ export interface WithListeners {
       : { [Index in keyof Inputs]: ForInput<Inputs[Index], T>['listeners'] }
   ): Result<T>;
 
-  // This overload is there to fail, and TypeScript passes over it unless a `(hash)` has a quoted key.
-  // When two overloads fail, the error is on the whole call, where Glint displays it.
-  <Inputs extends unknown[]>(
-    target: never,
-    ...inputs: [QuotedKeys<Hashes<Inputs[number]>>] extends [never] ? [] : Inputs
-  ): unknown;
+  <T, Inputs extends unknown[] = (ListenersOf<T> | Falsy)[]>(
+    target: T & TargetWithElement,
+    ...inputs: [Inputs] extends [never] ? Inputs : SecondTry<Inputs, T>['inputs']
+  ): Result<T>;
 }
 
 // Arguments

@@ -114,3 +114,13 @@ expectTypeOf<Registry>().toEqualTypeOf<{
   'with-arguments': typeof withArguments;
   Curried: typeof Curried;
 }>();
+
+// A rest parameter whose whole type is a type parameter.
+export function listening<Inputs extends { click?: (event: MouseEvent) => void }[]>(
+  ...inputs: Inputs
+) {
+  return withListeners(Button, ...inputs);
+}
+
+export const Instantiated: ReturnType<typeof withListeners<typeof Button>> = Button;
+export const handlers: Parameters<typeof withListeners<typeof Button>>[1] = { click() {} };
