@@ -46,16 +46,16 @@ export async function testOldEmber(t) {
 
 async function rendersTheReadme(t, addon) {
   const examples = await examplesIn('readme');
-  const [hbs, gjs] = ['hbs', 'gjs'].map((lang) =>
+  const [hbs, gts] = ['hbs', 'gts'].map((lang) =>
     examples.find((example) => example.lang === lang),
   );
   const app = await createApp(viteApp('7.4'), { addon });
 
   const files = {
     'components/menu.hbs': hbs.source,
-    'components/example.gjs': gjs.source,
+    'components/example.gts': gts.source,
     'templates/application.hbs':
-      '<div id="hbs"><Menu as |menu|><menu.Item>Save</menu.Item></Menu></div><div id="gjs"><Example /></div>',
+      '<div id="hbs"><Menu as |menu|><menu.Item>Save</menu.Item></Menu></div><div id="gts"><Example /></div>',
   };
 
   await mkdir(join(app.root, 'app/templates'));
@@ -67,5 +67,5 @@ async function rendersTheReadme(t, addon) {
 
   const squeeze = (html) => html.replace(/\s*([<>])\s*/g, '$1');
   assert.equal(squeeze(await page.innerHTML('#hbs')), squeeze(hbs.html));
-  assert.equal(squeeze(await page.innerHTML('#gjs')), squeeze(gjs.html));
+  assert.equal(squeeze(await page.innerHTML('#gts')), squeeze(gts.html));
 }

@@ -1,44 +1,62 @@
-// The examples in the manual: each `gjs` or `hbs` block, with the `html` block that follows it.
+// The examples in the manual. A `gts`, `gjs` or `hbs` block is an example if an `html` block follows
+// it. One that starts with a path, as in `// src/menu.gts`, is a file that later blocks can import.
 
 import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 
 import { lexer } from 'marked';
 
 const PAGES = {
   readme: '../README.md',
+  guide: '../docs/guide.md',
   api: '../docs/api.md',
   recipes: '../docs/recipes.md',
   wrappers: '../docs/replace-a-wrapper.md',
 };
 
+/** Each example has the `files` as they stand at its place in the page. A test is an example too. */
 export async function examplesIn(page) {
   const blocks = lexer(await readFile(PAGES[page], 'utf8')).filter(({ type }) => type === 'code');
+  let files = {};
 
   return blocks.flatMap(({ lang, text }, index) => {
-    if (lang !== 'gjs' && lang !== 'hbs') return [];
+    if (!['gts', 'gjs', 'hbs'].includes(lang)) return [];
+
+    const path = text.match(/^\/\/ (\S+\.gts)\n/)?.[1];
+    if (path) files = { ...files, [path]: text };
+    if (path) return path.startsWith('tests/') ? [{ files }] : [];
 
     const next = blocks[index + 1];
     if (next?.lang !== 'html') throw new Error(`${PAGES[page]}: no html block follows\n${text}`);
-    return [{ lang, source: text, html: next.text }];
+    return [{ lang, source: text, html: next.text, files }];
   });
+}
+
+/** Writes each example to a folder of its own under `root`, and gives the text of each file by path. */
+export async function writeExamples(root) {
+  const written = {};
+
+  for (const page of Object.keys(PAGES)) {
+    for (const [index, { lang, source, html, files }] of (await examplesIn(page)).entries()) {
+      const own = source && { [`example.${lang}`]: source, 'example.json': JSON.stringify(html) };
+
+      for (const [path, text] of Object.entries({ ...files, ...own })) {
+        written[`${root}/${page}-${index + 1}/${path}`] = text;
+      }
+    }
+  }
+
+  await rm(root, { recursive: true, force: true });
+
+  for (const [path, text] of Object.entries(written)) {
+    await mkdir(dirname(path), { recursive: true });
+    await writeFile(path, text);
+  }
+
+  return written;
 }
 
 /** A Vite plugin that writes them to tmp/examples, for tests/docs to import. */
 export function docExamples() {
-  return {
-    name: 'doc-examples',
-
-    async config() {
-      await rm('tmp/examples', { recursive: true, force: true });
-      await mkdir('tmp/examples', { recursive: true });
-
-      for (const page of Object.keys(PAGES)) {
-        for (const [index, { lang, source, html }] of (await examplesIn(page)).entries()) {
-          const name = `tmp/examples/${page}-${index + 1}`;
-          await writeFile(`${name}.${lang}`, source);
-          await writeFile(`${name}.json`, JSON.stringify(html));
-        }
-      }
-    },
-  };
+  return { name: 'doc-examples', config: async () => void (await writeExamples('tmp/examples')) };
 }

@@ -5,7 +5,7 @@ import { test } from 'qunit';
 import { renderingModule } from '../support/setup';
 import { Box } from '../support/targets';
 
-const recipes = import.meta.glob('../../tmp/examples/recipes-*.{gjs,gts}', { eager: true });
+const recipes = import.meta.glob('../../tmp/examples/recipes-*/example.gjs', { eager: true });
 const { split } = Object.values(recipes).find((recipe) => recipe.split);
 
 async function spread(props) {
