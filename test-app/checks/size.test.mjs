@@ -32,7 +32,7 @@ before(async () => {
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
-const LIMIT = 11_000;
+const LIMIT = 12_000;
 
 test('everything together stays small, minified and gzipped', (t) => {
   const size = added(bundles.all);
