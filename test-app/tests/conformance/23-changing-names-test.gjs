@@ -276,6 +276,14 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     await assertAsFresh(assert, Target, [{ size: 20, value: 1, checked: true }, {}]);
   });
 
+  test('a bound write that means more than an equal static one is written', async function (assert) {
+    const Target = <template>
+      <a draggable="auto" ...attributes>link</a>
+    </template>;
+
+    await assertAsFresh(assert, Target, [{}, { draggable: 'auto', href: '#a' }, {}]);
+  });
+
   test('a late type is set after the other late keys', async function (assert) {
     const state = stateOf({ object: {} });
 

@@ -38,42 +38,37 @@ export class FreshRender {
   match(old: Snapshot | null, next: Snapshot | null): AttributeOperation | null {
     const { write } = (next ?? old)!;
     const operation = operationFor(write, this.element, this.blank);
-    const property = propertyOf(operation);
 
-    if (old && next && this.differOnlyInAttribute(old, next, property)) {
-      this.matchAttribute(old, next, property);
-    } else if (old || !isNullish(next?.value)) {
-      this.matchAll(write, old, next, operation);
-    }
+    const isDone = old && next && this.matchAttributeAlone(old, next, propertyOf(operation));
+    if (!isDone && (old || !isNullish(next?.value))) this.matchAll(write, old, next, operation);
 
     return next && !next.isStatic ? operation : null;
   }
 
   /**
-   * True for a static `value="a"` and a bound `'a'`, which give the property the same value.
-   * False for a static `draggable="false"` and a bound `'false'`, which do not.
+   * A static `value="a"` and a bound `'a'` give the property the same value, and differ at most in
+   * whether the attribute is there. When one replaces the other, this keeps the property, and so
+   * any typed text. It returns false, and does nothing, for writes that differ in more than that.
    */
-  private differOnlyInAttribute(old: Snapshot, next: Snapshot, property?: string): boolean {
+  private matchAttributeAlone(old: Snapshot, next: Snapshot, property?: string): boolean {
     if (old.isStatic === next.isStatic || !haveSameValue(old, next)) return false;
-    if (!property) return true;
 
-    return Object.is(Reflect.get(this.predict(old), property), Reflect.get(this.fresh, property));
-  }
-
-  /** Leaves the property as it is, and with it any text that the user has typed. */
-  private matchAttribute(old: Snapshot, next: Snapshot, property?: string): void {
     const { element, fresh } = this;
     const { name, namespace } = next.write;
-    const text = fresh.getAttribute(name);
-    if (text === this.predict(old).getAttribute(name)) return;
+    const stale = this.predict(old);
+    const propertyIn = (from: Element): unknown => property && Reflect.get(from, property);
+    const [oldText, text] = [stale.getAttribute(name), fresh.getAttribute(name)];
 
-    const kept: unknown = property && Reflect.get(element, property);
+    if (!Object.is(propertyIn(stale), propertyIn(fresh))) return false;
+    if (text === oldText) return true;
+    if (text !== null && oldText !== null) return false;
+
+    const kept = propertyIn(element);
     if (text === null) element.removeAttribute(name);
     else setAttribute(element, name, text, namespace);
 
-    if (property && !Object.is(kept, Reflect.get(element, property))) {
-      Reflect.set(element, property, kept);
-    }
+    if (!Object.is(kept, propertyIn(element))) Reflect.set(element, property!, kept);
+    return true;
   }
 
   private matchAll(
