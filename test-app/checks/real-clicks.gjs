@@ -1,4 +1,4 @@
-// The README's menu, and menus with listeners at every level, for real-clicks.test.mjs.
+// The guide's menu, and menus with listeners at every level, for real-clicks.test.mjs.
 
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
@@ -7,7 +7,7 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { withListeners, withModifiers } from 'ember-with-attributes';
 
-import Readme from '../tmp/readme-menu.gjs';
+import { Menu as GuideMenu } from '../tmp/clicked-examples/menu.gts';
 
 const say = (text) => console.log(text);
 
@@ -60,7 +60,10 @@ function veto(event) {
 
 renderComponent(
   <template>
-    <Readme />
+    <GuideMenu>
+      <:trigger as |Trigger|><Trigger>File</Trigger></:trigger>
+      <:items as |menu|><menu.Item {{on "click" (fn say "deleted")}}>Delete</menu.Item></:items>
+    </GuideMenu>
     <Items @name="stays" @onClick={{fn say "caller"}} />
     <Items @name="closes" @onClick={{fn say "caller"}} @closes={{true}} />
     <Items @name="vetoed" @onClick={{veto}} @closes={{true}} />

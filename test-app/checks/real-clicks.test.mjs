@@ -11,9 +11,12 @@ import { examplesIn } from '../scripts/doc-examples.mjs';
 let browser, site;
 
 before(async () => {
-  const { source } = (await examplesIn('readme')).find(({ lang }) => lang === 'gjs');
-  await mkdir('tmp', { recursive: true });
-  await writeFile('tmp/readme-menu.gjs', source);
+  const { files } = (await examplesIn('guide')).at(-1);
+  await mkdir('tmp/clicked-examples', { recursive: true });
+
+  for (const name of ['menu.gts', 'button.gts']) {
+    await writeFile(`tmp/clicked-examples/${name}`, files[`src/${name}`]);
+  }
 
   site = await serve(await buildEntry('real-clicks', 'checks/real-clicks.gjs'));
   browser = await launchChromium();
@@ -25,13 +28,14 @@ after(async () => {
 });
 
 /** What a click on this text logs, and whether its element is still there. */
-async function click(text) {
+async function click(text, { opener } = {}) {
   const page = await browser.newPage();
   await page.addInitScript(() => {
     window.heard = [];
     console.log = (line) => window.heard.push(line);
   });
   await page.goto(site.url);
+  if (opener) await page.getByText(opener).click();
 
   const item = page.getByText(text, { exact: true });
   await item.click();
@@ -41,8 +45,8 @@ async function click(text) {
   return outcome;
 }
 
-test('the README’s item runs the caller’s listener, and closes its menu', async () => {
-  assert.deepEqual(await click('Delete'), { heard: ['deleted'], left: 0 });
+test('the guide’s item runs the caller’s listener, and closes its menu', async () => {
+  assert.deepEqual(await click('Delete', { opener: 'File' }), { heard: ['deleted'], left: 0 });
 });
 
 for (const [name, expected] of Object.entries({
