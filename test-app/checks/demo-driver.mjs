@@ -58,7 +58,7 @@ export function atRoute(route, title, body) {
 export function onPage(route, title, body) {
   atRoute(route, title, () => {
     test('is accessible, fits a phone and a laptop, and shows its real source and attributes', async () => {
-      await assertAccessible();
+      await assertAccessible({ withSources: true });
       await page.locator('.rendered code').first().waitFor();
 
       for (const file of await page.locator('details').all()) {
@@ -97,12 +97,14 @@ export async function press(key, expected) {
   await hasFocus(expected);
 }
 
-export async function assertAccessible() {
+/** The source panes never change, and take axe seconds, so only one test of each page has them. */
+export async function assertAccessible({ withSources = false } = {}) {
+  const context = { exclude: withSources ? [] : ['details pre'] };
   await page.evaluate(axe.source);
 
   for (const colorScheme of ['light', 'dark']) {
     await page.emulateMedia({ colorScheme });
-    const { violations } = await page.evaluate(() => window.axe.run());
+    const { violations } = await page.evaluate((context) => window.axe.run(context), context);
     assert.deepEqual(
       violations.map(({ id, nodes }) => `${colorScheme} ${id}: ${nodes[0].html}`),
       [],
