@@ -45,11 +45,7 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   return swapped;
 }
 
-/** The block that the VM would now yield to. */
-export function currentAttrsBlock({ blocks }: LiveArgs): unknown {
-  return blocks.get('attrs')?.[0];
-}
-
-export function expectSwapped(args: LiveArgs): void {
-  expectInternals(isSwapped(currentAttrsBlock(args)));
+/** Throws unless the block that the VM would now yield to is a swapped one. */
+export function expectSwapped({ blocks }: LiveArgs): void {
+  expectInternals(isSwapped(blocks.get('attrs')?.[0]));
 }

@@ -15,7 +15,7 @@ import { expectInternals } from '../core/expect.ts';
 import { START_MERGING } from '../core/other-copies.ts';
 import { createConstRef, type Args, type Owner } from '../core/references.ts';
 import { invokingTemplate } from '../core/templates.ts';
-import { currentAttrsBlock, expectSwapped, swapAttrsBlock } from './attrs-block.ts';
+import { attrsBlockOf, expectSwapped, swapAttrsBlock } from './attrs-block.ts';
 import type { Capabilities, Hook, InstanceHook, LiveArgs, Manager } from './manager.ts';
 import { layoutOf, type Target } from './target.ts';
 
@@ -173,7 +173,7 @@ function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
 
   // If the target comes from another copy of this addon, it has just swapped in a block of its own,
   // which runs before ours. Merging has to start before that. Rules are always first in the list.
-  if (layers.list[0]?.kind === 'rules' && currentAttrsBlock(args) !== swapped) {
+  if (layers.list[0]?.kind === 'rules' && attrsBlockOf(args)[0] !== swapped) {
     swapAttrsBlock(args, START_MERGING);
   }
 
