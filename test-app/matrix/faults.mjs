@@ -53,7 +53,10 @@ const MUTANTS = {
   ],
   'a needless rewrite when an object is replaced': [/this\.replacedAt <= since &&/, 'true ||'],
   'a needless rewrite when names change': [/isNewValue \|\| !isAlike/, 'true'],
-  'a needless rewrite for an equal static write': [/old && next && this\.matchAttributeAlone/, 'false && $&'],
+  'a needless rewrite for an equal static write': [
+    /old && next && this\.matchAttributeAlone/,
+    'false && $&',
+  ],
   'a custom element that is predicted': [
     /const custom = customPropertyOf/,
     'const custom = !1 && customPropertyOf',
