@@ -137,9 +137,10 @@ async function assertDeclarations(library) {
 
 /** Resolves to the server's address. The server ends with the test. */
 async function startDevServer(t, cwd) {
-  const vite = execa({ cwd, preferLocal: true })`vite --host 127.0.0.1 --port 0`;
+  // Embroider starts an `ember build --watch` that outlives Vite, so the two get a process group.
+  const vite = execa({ cwd, preferLocal: true, detached: true })`vite --host 127.0.0.1 --port 0`;
   t.after(() => {
-    vite.kill();
+    if (vite.exitCode === null) process.kill(-vite.pid);
     return vite.catch(() => {});
   });
 
