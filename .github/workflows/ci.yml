@@ -39,7 +39,8 @@ jobs:
           - fastboot|engines|contexts-4.8
           - install-.*
           - linked-library
-          - changed-ember|two-copies|mutants
+          - changed-ember|two-copies|last-release
+          - mutants
           - sweep
           - sweep-firefox
     steps:

@@ -9,6 +9,7 @@ import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
 import { testChangedEmber, testMutants } from './faults.mjs';
 import { testGitInstall, testOldEmber, testTarballInstall } from './install.mjs';
+import { testLastRelease } from './last-release.mjs';
 import { testLinkedLibrary } from './linked.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
@@ -30,6 +31,7 @@ const usual = [
   ['linked-library', testLinkedLibrary],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
+  ['last-release', testLastRelease],
   ['sweep', (t) => testSweep(t, 'Chrome')],
   ['sweep-firefox', (t) => testSweep(t, 'Firefox')],
   ['mutants', testMutants],

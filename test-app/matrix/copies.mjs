@@ -1,34 +1,11 @@
 // Two addons may each bring a copy of ours, and one of those may be an earlier release.
 
 import assert from 'node:assert/strict';
-import { cp, mkdir, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
-
-import { transformAsync } from '@babel/core';
-import { execa } from 'execa';
+import { cp, rm } from 'node:fs/promises';
 
 import { buildEntry } from '../scripts/build.mjs';
+import { RELEASES, writeRelease } from '../scripts/releases.mjs';
 import { browse } from './browse.mjs';
-
-/** They come from this repository's history. The first has a mechanism of its own. */
-const RELEASES = { first: '8cd7703', second: '78f0e17', third: '51c18b2' };
-
-async function writeRelease(commit, folder) {
-  const git = execa({ cwd: '..' });
-  const { stdout: paths } = await git({ lines: true })`git ls-tree -r --name-only ${commit}:addon`;
-
-  for (const path of paths) {
-    const { stdout: source } = await git`git show ${commit}:addon/${path}`;
-    const { code } = await transformAsync(source.replaceAll(".ts';", ".js';"), {
-      configFile: false,
-      plugins: [['@babel/plugin-transform-typescript', { allowDeclareFields: true }]],
-    });
-
-    const file = `${folder}/${path.replace(/ts$/, 'js')}`;
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, code);
-  }
-}
 
 export async function testTwoCopies(t) {
   await rm('tmp/copies', { recursive: true, force: true });
@@ -64,7 +41,7 @@ export async function testTwoCopies(t) {
     }
 
     // The first release has no objects that change in place.
-    for (const other of ['twin', 'second', 'third']) {
+    for (const other of ['twin', ...Object.keys(RELEASES).slice(1)]) {
       for (const order of [
         ['current', other],
         [other, 'current'],

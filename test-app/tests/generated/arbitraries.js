@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 
 import * as implementation from '../conformance/implementation';
+import { release } from './release';
 
 const SLOTS = ['v0', 'v1', 'v2'];
 const SWITCHES = ['on0', 'on1'];
@@ -43,9 +44,13 @@ const MERGED_PROPERTIES = ['disabled', 'draggable', 'tabindex'];
 const WORDS = ['', 'a', 'b c', 'false', '5', '150', 'range', 'checkbox', '#x'];
 const STRINGS = [...WORDS, 'top: 1px', 'margin: 2px !important; --x: 1'];
 const KEYWORDS = ['true', 'false', 'null', 'undefined', '0', '7'];
+const OTHERS = ['javascript:void 0', '<b>"', true, false, null, undefined, 0, 7];
 
-/** With these, Ember's own updates do not end where a fresh render does. */
-const DEPENDS_ON_HISTORY = ['xlink:href', 'range', 'checkbox'];
+/**
+ * With these, Ember's own updates do not end where a fresh render does. A comparison with a release
+ * keeps them, since it asks only for what the release got right.
+ */
+const DEPENDS_ON_HISTORY = release ? [] : ['xlink:href', 'range', 'checkbox'];
 
 /** See objects.js. Only an open one can gain and lose keys. */
 const OPEN_FORMS = ['replaced', 'tracked'];
@@ -60,22 +65,52 @@ const pickFrom = (items) => fc.constantFrom(...items);
 const weighted = (weight, arbitrary) => ({ weight, arbitrary });
 const kind = (name, fields) => fc.record({ kind: fc.constant(name), ...fields });
 
-/** If `isChanging`, the keys of objects and the items of lists come and go. */
-function caseOf(isChanging) {
+/**
+ * Half of the cases draw on all names and values. The others have one or two names and one text,
+ * so that this text, `''`, `null` and `undefined` often follow each other under one name.
+ */
+function anyCase(isChanging) {
   const usable = (items) =>
     isChanging ? items.filter((item) => !DEPENDS_ON_HISTORY.includes(item)) : items;
+  const [names, strings] = [NAMES, STRINGS].map(usable);
+
+  const wide = { names, strings, keywords: KEYWORDS, others: OTHERS, isNarrow: false };
+  const narrow = fc.record({
+    names: fc.array(pickFrom(names), { minLength: 1, maxLength: 2 }),
+    strings: pickFrom(strings).map((text) => [text, text, '']),
+    keywords: fc.constant(['null', 'undefined']),
+    others: fc.constant([null, undefined]),
+    isNarrow: fc.constant(true),
+  });
+
+  return fc.oneof(
+    caseOf(isChanging, wide),
+    narrow.chain((pool) => caseOf(isChanging, pool)),
+  );
+}
+
+/** If `isChanging`, the keys of objects and the items of lists come and go. */
+function caseOf(isChanging, { names, strings, keywords, others, isNarrow }) {
   const never = fc.constant(null);
   const aSwitch = pickFrom(SWITCHES);
   const maybeSwitch = fc.option(aSwitch, { freq: 2 });
   const when = isChanging ? maybeSwitch : never;
 
   const bound = pickFrom(SLOTS).map((name) => `s.${name}`);
-  const literal = pickFrom(usable(STRINGS)).map((text) => `"${text}"`);
-  const expression = fc.oneof(literal, pickFrom(KEYWORDS), bound, bound);
+  const literal = pickFrom(strings).map((text) => `"${text}"`);
+  const expression = fc.oneof(
+    weighted(isNarrow ? 3 : 1, literal),
+    pickFrom(keywords),
+    bound,
+    bound,
+  );
 
-  const attributeName = pickFrom(usable(NAMES));
+  const attributeName = pickFrom(names);
   const argumentName = pickFrom(['a', 'b']);
-  const attributes = named(fc.record({ name: attributeName, value: expression }));
+  const none = fc.constant([]);
+  const writes = named(fc.record({ name: attributeName, value: expression }));
+  // With so few names, the last place would nearly always win unless many places have none.
+  const attributes = isNarrow ? fc.oneof(none, writes) : writes;
   const args = named(fc.record({ name: argumentName, value: expression }));
 
   const objectOf = (name, forms, { keyWhen = never, objectWhen = never } = {}) =>
@@ -116,7 +151,6 @@ function caseOf(isChanging) {
   });
 
   const written = { attributes, args, modifiers: few(modifier, 2) };
-  const none = fc.constant([]);
 
   // A getter calls the helper with `this.args.target`, and JavaScript has no named arguments.
   const inGetter = (name, fields) => kind(name, { inGetter: fc.constant(true), ...fields });
@@ -189,11 +223,14 @@ function caseOf(isChanging) {
     never,
     objectOf(attributeName, ['tracked'], { keyWhen: when }),
     objectOf(attributeName, ['getters', 'instance', 'set']),
+    fc.record({
+      form: fc.constant('frozen'),
+      entries: named(fc.record({ name: attributeName, value: fc.constant('s.constant') })),
+    }),
   );
 
-  const others = ['javascript:void 0', '<b>"', true, false, null, undefined, 0, 7];
   const state = Object.fromEntries([
-    ...SLOTS.map((name) => [name, pickFrom([...usable(STRINGS), ...others])]),
+    ...SLOTS.map((name) => [name, pickFrom([...strings, ...others])]),
     ...SWITCHES.map((name) => [name, fc.boolean()]),
     // Which of a pool's modifiers are in its list, and in what order.
     ['picks', fc.shuffledSubarray([0, 1, 2])],
@@ -210,15 +247,20 @@ function caseOf(isChanging) {
         twice: fc.boolean(),
       }),
       fromJavaScript: hasFollowUp ? fromJavaScript : never,
-      layers: fc.array(layer, { minLength: 1, maxLength: 5 }),
+      layers: fc.array(layer, { minLength: 1, maxLength: isNarrow ? 2 : 5 }),
       invocation: fc.record({
         position: pickFrom(['angle', 'angle', 'angle', 'bare', 'keyword', 'block']),
         ...written,
       }),
       echo: when,
+      isInFrame: pickFrom([false, false, false, true]),
       isChanging: fc.constant(isChanging),
-      initial: fc.record(state),
-      updates: fc.array(fc.record(state, { requiredKeys: [] }), { minLength: 1, maxLength: 4 }),
+      initial: fc.record({ ...state, constant: state.v0 }),
+      updates: fc.array(fc.record(state, { requiredKeys: [] }), {
+        minLength: 1,
+        maxLength: isNarrow ? 16 : 4,
+        size: 'max',
+      }),
     })
     .map(withEchoes)
     .map(withUniqueIds)
@@ -233,6 +275,7 @@ function withEchoes(spec) {
   if (!spec.echo) return spec;
 
   const initial = { ...spec.initial };
+  const echoes = [];
 
   const layerOf = (kind, writes) => {
     const entries = writes
@@ -240,6 +283,7 @@ function withEchoes(spec) {
       .map(({ name, value }, index) => {
         // Classes join, so only an empty one leaves the text as it is.
         initial[kind + index] = name === 'class' ? undefined : value.slice(1, -1);
+        echoes.push(kind + index);
         return { name, value: `s.${kind}${index}`, when: spec.echo };
       });
 
@@ -251,7 +295,15 @@ function withEchoes(spec) {
     ...spec.layers,
     layerOf('withLockedAttributes', spec.invocation.attributes),
   ];
-  return { ...spec, layers, initial };
+
+  // The echoes go empty whenever `v0` does, and then get their text back.
+  const updates = spec.updates.map((changes) => {
+    if (!('v0' in changes)) return changes;
+    const pairs = echoes.map((name) => [name, changes.v0 ? initial[name] : changes.v0]);
+    return { ...changes, ...Object.fromEntries(pairs) };
+  });
+
+  return { ...spec, layers, initial, updates };
 }
 
 /** An oracle cannot override `class`, nor leave it empty. So only its wrappers merge one, with text. */
@@ -287,5 +339,5 @@ function withUniqueIds(spec) {
   return visit(spec);
 }
 
-export const steadyCase = caseOf(false);
-export const changingCase = caseOf(true);
+export const steadyCase = anyCase(false);
+export const changingCase = anyCase(true);

@@ -5,11 +5,11 @@ import { snapshot } from '../support/oracle';
 import { NAMES } from './arbitraries';
 import { addForeign, keptNames, partsOf, rulesOf } from './merging';
 import { valueOf } from './objects';
-import { assertAgree, Stage } from './stage';
+import { Stage } from './stage';
 import { flatten } from './templates';
 
-export function runChangingCase(spec, owner) {
-  const curried = new Stage(spec, owner, { isCurried: true });
+export function runChangingCase(spec, setting, compare) {
+  const curried = new Stage(spec, setting, { isCurried: true });
   const first = curried.elements;
   let [state, installed] = [spec.initial, null];
 
@@ -29,14 +29,14 @@ export function runChangingCase(spec, owner) {
       if (changes) curried.update(changes);
       const overwritten = restore();
 
-      const oracle = new Stage(spec, owner, { isCurried: false, state: next });
+      const oracle = new Stage(spec, setting, { isCurried: false, state: next });
       const fresh = oracle.takeCalls();
       const expected = look(oracle, installed ? callsBetween(installed, fresh) : fresh);
       const [merged, freshMerged] = takeMerged(places, first, oracle.elements);
       oracle.destroy();
 
       const isKept = curried.elements.every((element, index) => element === first[index]);
-      assertAgree(
+      compare(
         step,
         [curried, { ...look(curried, curried.takeCalls()), isKept, overwritten, merged }],
         [oracle, { ...expected, isKept: true, overwritten: [], merged: freshMerged }],
@@ -47,7 +47,7 @@ export function runChangingCase(spec, owner) {
     curried.destroy();
   }
 
-  assertAgree(
+  compare(
     spec.updates.length + 1,
     [curried, { calls: curried.takeCalls().sort() }],
     [curried, { calls: callsBetween(installed, []).sort() }],
@@ -72,7 +72,7 @@ function takeMerged(places, curried, oracle) {
   return sides;
 }
 
-/** What comes late comes last, so order is left out. */
+/** What comes late comes last, so no order is promised. */
 function look(stage, calls) {
   // Ember writes `value=""` on an input's first render, and never in an update.
   const isKept = (tag, [, name, value]) => !(tag === 'INPUT' && name === 'value' && value === '');
@@ -86,10 +86,14 @@ function look(stage, calls) {
         }
       : node;
 
+  const dom = snapshot(stage.into);
+  const listeners = stage.listeners();
+
   return {
-    dom: snapshot(stage.into).map(unordered),
+    dom: dom.map(unordered),
     calls: calls.toSorted(),
-    listeners: stage.listeners().map((heard) => heard.sort()),
+    listeners: listeners.map((heard) => heard.toSorted()),
+    unpromised: { exactDom: dom, orderOfListeners: listeners },
   };
 }
 

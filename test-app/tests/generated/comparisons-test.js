@@ -2,15 +2,20 @@ import { registerWarnHandler } from '@ember/debug';
 import fc from 'fast-check';
 import { test } from 'qunit';
 
+import * as implementation from '../conformance/implementation';
 import { setupApps } from '../support/apps';
 import { renderingModule } from '../support/setup';
 import { changingCase, hasFollowUp, steadyCase } from './arbitraries';
 import { runChangingCase } from './changing';
 import { customCase, runCustomCase } from './custom-elements';
+import { release } from './release';
 import { runSteadyCase } from './steady';
+import { runStyleCase, styleCase } from './styles';
+import { runUserCodeCase, userCodeCase } from './user-code';
+import { assertAgreesWithOracle, assertNoWorse } from './verdicts';
 
 const query = new URLSearchParams(location.search);
-const cases = Number(query.get('cases') ?? 300);
+const cases = Number(query.get('cases') ?? (hasFollowUp ? 500 : 300));
 const firstSeed = Number(query.get('seed') ?? 1);
 const endOnFailure = query.get('shrink') === 'false';
 
@@ -20,9 +25,17 @@ const BATCH = 100;
 const STEADY = { title: 'values change', arbitrary: steadyCase, run: runSteadyCase };
 const CHANGING = { title: 'names change', arbitrary: changingCase, run: runChangingCase };
 const CUSTOM = { title: 'the element is a custom one', arbitrary: customCase, run: runCustomCase };
+const WATCHED = {
+  title: 'the user’s code is watched',
+  arbitrary: userCodeCase,
+  run: runUserCodeCase,
+};
+const STYLES = { title: 'a merged style is awkward', arbitrary: styleCase, run: runStyleCase };
 
 /** Batches take these in turn. */
-const KINDS = hasFollowUp ? [STEADY, CHANGING, CUSTOM, STEADY, CHANGING] : [STEADY];
+const KINDS = hasFollowUp
+  ? [STEADY, CHANGING, CUSTOM, WATCHED, STYLES, STEADY, CHANGING]
+  : [STEADY];
 
 // Both sides bind strings to `style` on purpose.
 registerWarnHandler((message, options, next) => {
@@ -37,11 +50,24 @@ renderingModule('Generated comparisons', (hooks) => {
     const numRuns = Math.min(BATCH, cases - batch * BATCH);
     const { title, arbitrary, run } = KINDS[(seed - 1) % KINDS.length];
 
-    test(`${numRuns} cases in which ${title}, from seed ${seed}`, async function (assert) {
-      const outcome = await fc.check(
-        fc.asyncProperty(arbitrary, async (spec) => run(spec, this.owner, boot)),
-        { seed, numRuns, endOnFailure, interruptAfterTimeLimit: 50_000 },
-      );
+    const name = `${numRuns} cases in which ${title}, from seed ${seed}`;
+
+    test(release ? `${name}, beside a release` : name, async function (assert) {
+      const judge = (spec) => {
+        const runOn = (helpers) => (compare) =>
+          run(spec, { owner: this.owner, boot, helpers }, compare);
+
+        return release
+          ? assertNoWorse(runOn(implementation), runOn(release))
+          : assertAgreesWithOracle(runOn(implementation));
+      };
+
+      const outcome = await fc.check(fc.asyncProperty(arbitrary, judge), {
+        seed,
+        numRuns,
+        endOnFailure,
+        interruptAfterTimeLimit: 50_000,
+      });
 
       assert.false(outcome.failed, outcome.errorInstance?.message);
       assert.strictEqual(outcome.numRuns, numRuns);

@@ -1,25 +1,29 @@
 // Keys come and go on a Lit element. The oracle of each step is a fresh angle-bracket invocation.
 
-import { renderComponent } from '@ember/renderer';
 import { run } from '@ember/runloop';
-import { template } from '@ember/template-compiler/runtime';
 import fc from 'fast-check';
 import { LitElement } from 'lit';
 
-import * as implementation from '../conformance/implementation';
 import { stateOf } from '../support/setup';
-import { assertAgree } from './stage';
+import { compile, mount } from './mount';
 
 const text = fc.constantFrom('a', 'b', '');
-const some = (fields) => fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+const some = (fields) =>
+  fc.oneof(fc.constant({}), fc.record(fields, { requiredKeys: [], noNullPrototype: true }));
 
-const TEXTS = { variant: text, hint: text, title: text, value: text, lang: text };
+const TEXTS = { variant: text, hint: text, title: text, value: text, lang: text, id: text };
 const statics = some({ ...TEXTS, disabled: fc.constant('') });
 const object = some({ ...TEXTS, disabled: fc.boolean() });
 const objects = fc.record({ defaults: object, locks: object });
 
 export const customCase = fc.record({
-  defined: fc.constantFrom('at the start', 'after the first render', 'after a server’s render'),
+  defined: fc.constantFrom(
+    'at the start',
+    'at the start',
+    'after the first render',
+    'after a server’s render',
+  ),
+  isInFrame: fc.boolean(),
   own: statics,
   caller: statics,
   initial: objects,
@@ -63,7 +67,6 @@ function define(tag, useDefault) {
   customElements.define(tag, Widget);
 }
 
-const compile = (source, scope) => template(source, { scope: () => scope });
 const written = (writes, write) => Object.entries(writes).map(write).join(' ');
 const asStatic = (writes) => written(writes, ([name, value]) => `${name}="${value}"`);
 const asBound = (writes, path) => written(writes, ([name]) => `${name}={{${path}.${name}}}`);
@@ -79,32 +82,22 @@ function look(element, withAttributes) {
   };
 }
 
-function mount(Root, owner) {
-  const element = document.querySelector('#ember-testing').appendChild(document.createElement('p'));
-  const result = run(() => renderComponent(Root, { into: element, owner }));
-
-  return {
-    element,
-    destroy() {
-      run(() => result.destroy());
-      element.remove();
-    },
-  };
-}
-
 let count = 0;
 
-export async function runCustomCase({ defined, own, caller, initial, updates }, owner, boot) {
+export async function runCustomCase(spec, { owner, boot, helpers }, compare) {
+  const { defined, own, caller, initial, updates } = spec;
   const tag = `x-widget-${count++}`;
   const s = stateOf(initial);
 
   // Until it is defined, Ember writes attributes where a fresh render would set properties.
   const isEarly = defined === 'at the start';
+  // An element that is already in an iframe would not be upgraded by this page's definition.
+  const isInFrame = isEarly && spec.isInFrame;
 
   const target = `<${tag} ${asStatic(own)} ...attributes></${tag}>`;
   const Target = compile(target, {});
   const source = `{{#let (withLockedAttributes (withAttributes Target s.defaults) s.locks) as |X|}}<X ${asStatic(caller)} />{{/let}}`;
-  const Root = compile(source, { ...implementation, Target, s });
+  const Root = compile(source, { ...helpers, Target, s });
 
   let curried;
 
@@ -116,7 +109,7 @@ export async function runCustomCase({ defined, own, caller, initial, updates }, 
     curried = await boot(Root, { html, _renderMode: 'rehydrate' });
   } else {
     if (isEarly) define(tag, false);
-    curried = mount(Root, owner);
+    curried = mount(Root, owner, isInFrame);
     if (!isEarly) define(tag, true);
   }
 
@@ -132,10 +125,12 @@ export async function runCustomCase({ defined, own, caller, initial, updates }, 
       oracle.destroy();
 
       const history = JSON.stringify([initial, ...updates].slice(0, step + 1));
-      assertAgree(
+      compare(
         step,
         [
-          { source: `${target}, defined ${defined}\n${source}\n${history}` },
+          {
+            source: `${target}, defined ${defined}${isInFrame ? ', in an iframe' : ''}\n${source}\n${history}`,
+          },
           look(curried.element.querySelector(tag), isEarly),
         ],
         [{ source: `${wrapper}\n${invocation}` }, expected],

@@ -30,6 +30,8 @@ export function objectFor({ form, entries }, s) {
     };
   }
 
+  if (form === 'frozen') return { current: Object.freeze(Object.fromEntries(pairs())) };
+
   if (form === 'set') {
     const current = Object.fromEntries(pairs());
     return { current, sync: () => pairs().forEach((pair) => set(current, ...pair)) };

@@ -10,19 +10,16 @@ import { template } from '@ember/template-compiler/runtime';
 import Component from '@glimmer/component';
 import Modifier from 'ember-modifier';
 import { consume, provide } from 'ember-provide-consume-context';
-import QUnit from 'qunit';
 
-import * as implementation from '../conformance/implementation';
 import { ContextConsumer, ContextProvider } from '../ecosystem/contexts';
+import { frameDocument } from '../support/frame';
 import { stateOf } from '../support/setup';
 import { EVENTS } from './arbitraries';
 import { merge, spaced } from './merging';
 import { objectFor } from './objects';
 import { curriedSource, oracleSources, targetSource } from './templates';
 
-const { Curried } = { ...implementation };
-
-const Forward = <template>
+const forwardWith = (Curried) => <template>
   <Curried @component={{@component}} ...attributes as |X|>{{yield X}}</Curried>
 </template>;
 
@@ -97,18 +94,19 @@ function backingClass({ kind, tag }, log) {
 }
 
 export class Stage {
-  into = document.createElement('div');
   log = [];
   objects = [];
 
   /** The oracle has the names and the modifiers that the case has in `state`. */
-  constructor(spec, owner, { isCurried, state = spec.initial }) {
+  constructor(spec, { owner, helpers }, { isCurried, state = spec.initial }) {
+    this.into = (spec.isInFrame ? frameDocument() : document).createElement('div');
+
     const { log, objects } = this;
     const s = (this.s = stateOf({ ...state, step: 0 }));
     const hear = (name, swap) => () => log.push(swap && s[swap] ? `${name}+` : name);
 
     const scope = {
-      ...implementation,
+      ...helpers,
       s,
       log,
       spy,
@@ -119,7 +117,7 @@ export class Stage {
       on,
       array,
       hash,
-      Forward,
+      Forward: helpers.Curried && forwardWith(helpers.Curried),
       ArgsOf,
       Getter,
       ContextConsumer,
@@ -160,7 +158,11 @@ export class Stage {
     return [...this.into.querySelectorAll('*')];
   }
 
+  /** Gives the name of each attribute that the update wrote, in order. */
   update(changes) {
+    const observer = new MutationObserver(() => {});
+    observer.observe(this.into, { subtree: true, attributes: true });
+
     run(() => {
       // Ember reinstalls a conditional modifier even when its condition is set to the same value.
       for (const [name, value] of Object.entries(changes)) {
@@ -170,6 +172,10 @@ export class Stage {
       this.s.step++;
       for (const object of this.objects) object.sync?.();
     });
+
+    const written = observer.takeRecords().map(({ attributeName }) => attributeName);
+    observer.disconnect();
+    return written;
   }
 
   destroy() {
@@ -190,21 +196,4 @@ export class Stage {
       }),
     );
   }
-}
-
-export function assertAgree(step, [curried, actual], [oracle, expected]) {
-  if (QUnit.equiv(actual, expected)) return;
-
-  const keys = Object.keys(actual).filter((key) => !QUnit.equiv(actual[key], expected[key]));
-  const show = (seen) => JSON.stringify(keys.map((key) => seen[key]));
-
-  throw new Error(
-    [
-      `Step ${step} differs in ${keys.join(', ')}.`,
-      curried.source,
-      show(actual),
-      oracle.source,
-      show(expected),
-    ].join('\n'),
-  );
 }

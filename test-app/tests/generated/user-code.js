@@ -1,0 +1,170 @@
+// Getters, setters, `toString` and listeners must run no more often than on an invocation, and no
+// earlier. The oracle is an invocation with `name={{object.name}}` for each key, updated in step.
+
+import { on } from '@ember/modifier';
+import { run } from '@ember/runloop';
+import fc from 'fast-check';
+
+import { stateOf } from '../support/setup';
+import { compile, mount } from './mount';
+
+/** Ember sets the first two as attributes, and the others as properties of the custom element. */
+const NAMES = ['data-a', 'data-b', 'points', 'doc'];
+
+/** `text` and `markup` stand for objects: see `valueFor`. */
+const VALUES = ['a', 'b', null, undefined, 'text 1', 'text 2', 'markup 1', 'markup 2'];
+
+const some = (value) =>
+  fc.record(Object.fromEntries(NAMES.map((name) => [name, value])), {
+    requiredKeys: [],
+    noNullPrototype: true,
+  });
+const values = some(fc.constantFrom(...VALUES));
+
+export const userCodeCase = fc.record({
+  helper: fc.constantFrom('withAttributes', 'withLockedAttributes'),
+  isInFrame: fc.boolean(),
+  // Otherwise the object stays, and has a getter for each name.
+  isReplaced: fc.boolean(),
+  initial: values,
+  // A step sets some values. It may also replace the object, with one that has these keys.
+  updates: fc.array(fc.record({ values, keys: fc.option(fc.subarray(NAMES), { freq: 2 }) }), {
+    minLength: 1,
+    maxLength: 6,
+  }),
+});
+
+/** Logs its setters, and tells of each change at once, as an element does when it loses focus. */
+class Watched extends HTMLElement {
+  static observedAttributes = NAMES;
+  values = {};
+
+  attributeChangedCallback(name, old, text) {
+    if (old !== text) this.dispatchEvent(new CustomEvent('changed', { detail: name }));
+  }
+}
+
+for (const name of ['points', 'doc']) {
+  Object.defineProperty(Watched.prototype, name, {
+    get() {
+      return this.values[name];
+    },
+    set(value) {
+      const isChange = (value ?? null) !== (this.values[name] ?? null);
+      this.values[name] = value;
+      this.log?.push(`set ${name}`);
+      if (isChange) this.dispatchEvent(new CustomEvent('changed', { detail: name }));
+    },
+  });
+}
+
+customElements.define('x-watched', Watched);
+
+/** Two `markup` objects have the same text, and a `toHTML`, but are not `htmlSafe` strings. */
+function valueFor(label, log) {
+  const [kind] = label?.match(/^\w+(?= )/) ?? [];
+  if (!kind) return label;
+
+  const toString = () => (log.push(`toString ${label}`), kind === 'text' ? label : kind);
+  return kind === 'text' ? { label, toString } : { label, toString, toHTML: () => label };
+}
+
+function sourcesOf({ helper }) {
+  const keys = NAMES.map((name) => `${name}={{s.object.${name}}}`).join(' ');
+  const listener = '{{on "changed" hear}}';
+
+  // The listener sets `s.heard`, so that has to be read after the keys.
+  const late = 'data-heard={{s.heard}} class={{s.heard}}';
+  const [inner, outer] = helper === 'withAttributes' ? ['', late] : [late, ''];
+
+  return {
+    target: `<x-watched ...attributes class="own" ${inner}></x-watched>`,
+    curried: `{{#let (${helper} Target s.object) as |X|}}<X ${outer} ${listener} />{{/let}}`,
+    oracle: `<Target ${keys} ${outer} ${listener} />`,
+  };
+}
+
+/** Runs every step on one side, and gives what each did. */
+function play(spec, side, { owner, helpers }) {
+  const log = [];
+  const pool = new Map(VALUES.map((label) => [label, valueFor(label, log)]));
+  const labels = stateOf(Object.fromEntries(NAMES.map((name) => [name, spec.initial[name]])));
+
+  const objectWith = (keys) => {
+    const getter = (name) => () => (log.push(`get ${name}`), pool.get(labels[name]));
+    const entries = keys.map((name) => [name, { enumerable: true, get: getter(name) }]);
+    return Object.defineProperties({}, Object.fromEntries(entries));
+  };
+
+  const s = stateOf({ object: objectWith(NAMES), heard: 'nothing' });
+  const heard = [];
+
+  function hear({ detail }) {
+    heard.push(detail);
+
+    // Ember throws if this render has already read it. A listener's error would go to the window.
+    try {
+      s.heard = heard.toSorted().join('-');
+    } catch {
+      log.push('read too early');
+    }
+  }
+
+  const sources = sourcesOf(spec);
+  const Target = compile(sources.target, { s });
+  const Root = compile(sources[side], { ...helpers, Target, s, on, hear });
+  const stage = mount(Root, owner, spec.isInFrame);
+  const element = Object.assign(stage.element.querySelector('x-watched'), { log });
+
+  const look = () => ({
+    attributes: Array.from(element.attributes, ({ name, value }) => `${name}=${value}`).sort(),
+    properties: [element.points, element.doc].map((value) => value?.label ?? value ?? null),
+    calls: log.splice(0),
+  });
+
+  function take({ values, keys }) {
+    heard.length = 0;
+
+    run(() => {
+      Object.assign(labels, values);
+      if (keys && spec.isReplaced) s.object = objectWith(keys);
+    });
+
+    return look();
+  }
+
+  try {
+    return [look(), ...spec.updates.map(take)];
+  } finally {
+    stage.destroy();
+  }
+}
+
+export function runUserCodeCase(spec, setting, compare) {
+  const sources = sourcesOf(spec);
+  const [curried, oracle] = ['curried', 'oracle'].map((side) => play(spec, side, setting));
+  let keys = NAMES;
+
+  curried.forEach(({ calls, ...actual }, step) => {
+    const { calls: oracleCalls, ...expected } = oracle[step];
+
+    // The oracle's keys never leave. Where ours does, the property gets its default back.
+    const next = (spec.isReplaced && spec.updates[step - 1]?.keys) || keys;
+    const resets = keys.filter((name) => !next.includes(name)).map((name) => `set ${name}`);
+    const extraCalls = without(calls, [...oracleCalls, ...resets]);
+    keys = next;
+
+    compare(
+      step,
+      [{ source: `${sources.curried}\n${JSON.stringify(spec)}` }, { ...actual, extraCalls }],
+      [{ source: sources.oracle }, { ...expected, extraCalls: [] }],
+    );
+  });
+}
+
+/** Each of `allowed` excuses one call. */
+function without(calls, allowed) {
+  const left = [...calls];
+  for (const call of allowed) if (left.includes(call)) left.splice(left.indexOf(call), 1);
+  return left;
+}
