@@ -3,9 +3,10 @@
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { ComponentLayer } from './layers/component.ts';
+import { componentLayer } from './layers/component.ts';
+import { nativeLayerOf, withNativeLayers } from './vm/component/native-layers.ts';
 import { StandIn } from './vm/component/stand-in.ts';
-import { targetFor } from './vm/component/target.ts';
+import { targetFor, targetNamed } from './vm/component/target.ts';
 import { unwrap } from './vm/core/curried-value.ts';
 import type { Layer } from './vm/core/layer.ts';
 import { Layers } from './vm/core/layers.ts';
@@ -53,12 +54,10 @@ function curryValues(Kind: LayerClass, values: unknown[]): StandIn | null {
   const result = valueForRef(curryRef(target, layer, null));
   if (!result) return null;
 
-  // A getter that calls this makes a new component each time that it runs. So it should run again
-  // only when an object of arguments gains or loses a key. `isEager` compares the keys first, and
-  // spares the getter if they are the same.
-  for (const each of result.layers.list) {
-    if (each.kind === 'arguments' && each.names) each.names.isEager = true;
-  }
+  // A getter that calls this makes a new component each time that it runs. So it must not depend
+  // on the keys of an object of arguments, because to Ember any `set` may have changed those. The
+  // rendered component watches them instead.
+  for (const each of result.layers.list) if (each.kind === 'arguments') each.keys?.stopRelaying();
 
   // Bad input fails at the call. Untracked, so that a getter does not depend on what is read here.
   untrack(() => {
@@ -89,7 +88,7 @@ export function curryRef(
   const ref: Reference<StandIn | null> = createComputeRef(() => {
     const target = valueForRef(targetRef!);
     if (macroCondition(isDevelopingApp())) assertTarget(layer.helper, target);
-    const names = layer.kind === 'arguments' ? layer.names?.read() : undefined;
+    const names = layer.kind === 'arguments' ? layer.names?.() : undefined;
 
     if (target !== lastTarget || names !== lastNames) {
       result = target ? curry(target, layer, owner) : null;
@@ -108,12 +107,16 @@ export function curryRef(
 /** However deeply our exports and `(component)` are nested, a result has one flat list of layers. */
 function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
   const { definition, args, owner } = unwrap(component, caller);
-  const inner = definition instanceof StandIn ? definition : null;
+  const named = typeof definition === 'string' ? targetNamed(definition, owner) : null;
+  const state = named?.state ?? definition;
+  const inner = state instanceof StandIn ? state : null;
   let layers = inner?.layers ?? NO_LAYERS;
 
   if (inner && owner) layers = layers.withOwner(owner);
-  if (args) layers = layers.with(new ComponentLayer(args));
+  if (args) layers = layers.with(componentLayer(args));
+  layers = withNativeLayers(layers, nativeLayerOf(component)).with(layer);
 
-  const target = inner?.target ?? targetFor(definition, owner);
-  return new StandIn(target, inner?.owner ?? owner, layers.with(layer));
+  // SAFETY: a string has been resolved above.
+  const target = inner?.target ?? named ?? targetFor(state as object);
+  return new StandIn(target, inner?.owner ?? owner, layers);
 }

@@ -21,7 +21,7 @@ export function applyLayers(vm: VM): void {
 
 /** Runs after the yield, from outer to inner, which is where wrappers have their modifiers. */
 export function applyListeners(vm: VM): void {
-  for (let { layer } = vm.scope(); layer && vm.env.isInteractive; layer = layer.inner) {
+  for (let { layer } = vm.scope(); layer && isInteractive(vm); layer = layer.inner) {
     if (layer.helper === 'with-listeners') appendModifiers(vm, layer);
   }
 }
@@ -30,7 +30,12 @@ function applyLayer(vm: VM, layer: Layer): void {
   if (layer.inner) applyLayer(vm, layer.inner);
 
   if (layer.helper === 'with-attributes') setAttributes(vm, layer);
-  if (layer.helper === 'with-modifiers' && vm.env.isInteractive) appendModifiers(vm, layer);
+  if (layer.helper === 'with-modifiers' && isInteractive(vm)) appendModifiers(vm, layer);
+}
+
+/** False on a server. If emberjs/ember.js#21348 removes that mode, modifiers must still run. */
+function isInteractive(vm: VM): boolean {
+  return vm.env.isInteractive !== false;
 }
 
 function setAttributes(vm: VM, { names, values }: Layer): void {

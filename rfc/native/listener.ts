@@ -25,6 +25,8 @@ type Handler = (event: Event) => void;
 class Listener implements EventListenerObject {
   readonly tag = createUpdatableTag();
   private handler: Nullable<Handler> = null;
+  /** An event that had already reached the element when its handler was replaced or removed. */
+  private pending: Nullable<{ event: Event; handler: Nullable<Handler> }> = null;
 
   constructor(
     private readonly element: Element,
@@ -35,7 +37,10 @@ class Listener implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
-    this.handler?.call(this.element, event);
+    let handler = this.pending?.event === event ? this.pending.handler : this.handler;
+
+    handler?.call(this.element, event);
+    this.pending = null;
   }
 
   update(): void {
@@ -47,8 +52,19 @@ class Listener implements EventListenerObject {
   }
 
   use(handler: Nullable<Handler>): void {
-    if (handler && !this.handler) this.element.addEventListener(this.event, this);
-    if (!handler && this.handler) this.element.removeEventListener(this.event, this);
+    if (handler === this.handler) return;
+
+    // In a real click, Ember renders between one listener and the next.
+    let { element, event: type } = this;
+    let { event } = globalThis;
+    let isUnderWay = event?.type === type && event.currentTarget === element && element.isConnected;
+
+    if (!event || !isUnderWay) this.pending = null;
+    else if (this.pending?.event !== event) this.pending = { event, handler: this.handler };
+
+    // A handler that comes after a gap goes to the back.
+    if (!this.handler || (!handler && !isUnderWay)) element.removeEventListener(type, this);
+    if (handler) element.addEventListener(type, this);
     this.handler = handler;
   }
 }

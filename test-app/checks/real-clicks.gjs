@@ -1,6 +1,6 @@
 // The guide's menu, and menus with listeners at every level, for real-clicks.test.mjs.
 
-import { fn } from '@ember/helper';
+import { fn, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
 import { renderComponent } from '@ember/renderer';
 import Component from '@glimmer/component';
@@ -53,6 +53,28 @@ const Items = <template>
   </Menu>
 </template>;
 
+/** The caller's listener changes which handler is curried, or takes it away. */
+class Toggle extends Component {
+  @tracked isOpen = false;
+
+  first = () => (this.isOpen = true);
+  open = () => say('open');
+  close = () => say('close');
+
+  <template>
+    {{#let
+      (withListeners Button click=(if this.isOpen this.close this.open))
+      (withListeners Button click=(unless this.isOpen this.open))
+      (withListeners Button (unless this.isOpen (hash click=this.open)))
+      as |Replaced Removed Keyless|
+    }}
+      <Replaced {{on "click" this.first}}>replaced</Replaced>
+      <Removed {{on "click" this.first}}>removed</Removed>
+      <Keyless {{on "click" this.first}}>removed with its key</Keyless>
+    {{/let}}
+  </template>
+}
+
 function veto(event) {
   say('caller');
   event.stopImmediatePropagation();
@@ -64,6 +86,7 @@ renderComponent(
       <:trigger as |Trigger|><Trigger>File</Trigger></:trigger>
       <:items as |menu|><menu.Item {{on "click" (fn say "deleted")}}>Delete</menu.Item></:items>
     </GuideMenu>
+    <Toggle />
     <Items @name="stays" @onClick={{fn say "caller"}} />
     <Items @name="closes" @onClick={{fn say "caller"}} @closes={{true}} />
     <Items @name="vetoed" @onClick={{veto}} @closes={{true}} />

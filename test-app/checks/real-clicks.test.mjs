@@ -65,3 +65,9 @@ test('withModifiers comes before the caller, so closing there costs the caller i
   assert.deepEqual((await click('withModifiers, stays')).heard, ['outer', 'caller', 'target']);
   assert.deepEqual((await click('withModifiers, closes')).heard, ['outer']);
 });
+
+for (const name of ['replaced', 'removed', 'removed with its key']) {
+  test(`a handler that is ${name} during a click still gets that click`, async () => {
+    assert.deepEqual((await click(name)).heard, ['open', 'target']);
+  });
+}

@@ -69,7 +69,7 @@ export async function testFastBoot(t) {
     const [tag] = (await request({ late: true })).match(/<q [^>]*>/);
 
     assert.match(tag, /class="ember-view late caller added"/);
-    assert.match(tag, /style="--url: url\(a;b\) !important;left: 2px"/);
+    assert.match(tag, /style="; --url: url\(a;b\) !important; left: 9px;left: 2px"/);
   });
 
   await t.test('a URL from data is sanitized', async () => {

@@ -5,8 +5,9 @@ import assert from 'node:assert/strict';
 import { build, buildEntry } from '../scripts/build.mjs';
 import { runSuite } from '../scripts/testem.mjs';
 import { browse } from './browse.mjs';
+import { compareWithRelease } from './last-release.mjs';
 
-const RENDERED = '<p class="own" title="kept">item</p>';
+const RENDERED = '<p class="own" title="kept" data-heard="modifier handler listener">item</p>';
 const REFUSED = /^ember-with-attributes does not support the internals of Ember 7\.4\.\d/;
 
 /** Every opcode above the machine's own, from one number on, moves down into a gap. */
@@ -26,9 +27,14 @@ const EMBER_CHANGES = {
     /\[RESOLVED\] = resolved/,
     '[RESOLVED] = !!resolved',
   ],
+  'a curried value holds something that we do not know': [
+    /this\[INNER\] = inner;/,
+    '$& this[Symbol.for("more")] = args?.positional;',
+  ],
   'the renderer hides its resolver': [/\b_context\b/, '_compilation'],
 
   'the opcodes from 33 on are renumbered': renumbered('3[3-9]|[4-9]\\d|1\\d\\d'),
+  'the jumps are renumbered': renumbered('6[5-8]'),
   'the opcodes from 85 to 92 are renumbered': renumbered('8[5-9]|9[0-2]'),
   'the opcodes from 95 on are renumbered': renumbered('9[5-9]|1\\d\\d'),
   'two opcodes trade numbers': [/(const VM_\w+_OP = )(88|90);/, '$1 178 - $2;'],
@@ -40,6 +46,21 @@ const EMBER_CHANGES = {
   'the operations rename their classes': [/(this\.|\n {2})classes\b/, '$1classList'],
   'the operations rename their modifiers': [/(this\.|\n {2})modifiers\b/, '$1instances'],
   'a deferred write changes its fields': [/value,(?=\s+namespace\s+\})/, 'text: value,'],
+};
+
+/** Changes that have been proposed for Ember, and that the addon must work with. */
+const PROPOSED_CHANGES = {
+  'an environment has no isInteractive (emberjs/ember.js#21348)': [
+    [/\bisInteractive\b/, 'isInBrowser'],
+  ],
+  // Each component opens a scope, which its layout closes. The page shows how many are left open.
+  'a component opens a scope for contexts (emberjs/ember.js#21450)': [
+    [
+      /add\(VM_CREATE_COMPONENT_OP, \(vm, \{[^}]*\}\) => \{/,
+      '$& globalThis.openScopes = (globalThis.openScopes ?? 0) + 1;',
+    ],
+    [/add\(VM_DID_RENDER_LAYOUT_OP, \(vm, \{[^}]*\}\) => \{/, '$& globalThis.openScopes--;'],
+  ],
 };
 
 /** A template-only target never has its arguments pushed again, so these cannot hurt it. */
@@ -54,14 +75,24 @@ const MUTANTS = {
   'a needless rewrite when an object is replaced': [/this\.replacedAt <= since &&/, 'true ||'],
   'a needless rewrite when names change': [/isNewValue \|\| !isAlike/, 'true'],
   'a needless rewrite for an equal static write': [
-    /old && next && this\.matchAttributeAlone/,
+    /differOnlyInAttribute\(old, next, element, read\);/,
     'false && $&',
   ],
   'a custom element that is predicted': [
     /const custom = customPropertyOf/,
     'const custom = !1 && customPropertyOf',
   ],
-  'a getter that runs again for a value': [/names\.isEager = true/, 'names.isEager = false'],
+  'an update that is skipped after an equal static write': [
+    /if \(isTrade\) dryRun/,
+    'if (isTrade) !1 && dryRun',
+  ],
+  'a getter that is run to see whether it was set': [/this\.tags\?\.get\(key\)/, 'undefined'],
+  'an object that is turned into text twice': [
+    /typeof written === 'string' \? htmlSafe\(written\)/,
+    "false ? ''",
+  ],
+  'a style that is cut at every semicolon': [/markers\.has\(/, '!!('],
+  'a getter that runs again for a value': [/each\.keys\?\.stopRelaying\(\)/, ''],
   'a component that a context addon cannot see': [/isObject\(state\) &&/, 'false &&'],
   'a lock that the caller beats': [
     /(class LockedAttributesLayer[^}]*position = )'afterCaller'/,
@@ -89,7 +120,10 @@ const MUTANTS = {
     /(class ListenersLayer[^}]*position = )'afterCaller'/,
     "$1'beforeCaller'",
   ],
-  'a dropped teardown of the component': [/forward\('getDestroyable'\)/, '() => null'],
+  'a dropped teardown of the component': [
+    /return target\.manager\[hook\]/,
+    "return hook === 'getDestroyable' ? null : target.manager[hook]",
+  ],
   'a dropped teardown of a modifier': [/if \(destroyable\) destroy\(destroyable\)/, ''],
   'an added modifier that outlives its element': [
     /associateDestroyableChild\(host, destroyable\)/,
@@ -99,16 +133,24 @@ const MUTANTS = {
 
 /** Only the sweep has the properties for these. */
 const SWEPT_MUTANTS = {
-  'null for a leaving key': [/this\.replace\(null, fresh\)/, 'this.operation?.update(null)'],
+  'null for a leaving key': [/this\.replace\(null, update\)/, 'this.operation?.update(null)'],
   'null for a leaving key that no attribute holds': [
-    /Reflect\.set\(element, key, value\)/,
-    'Reflect.set(element, key, null)',
+    /property, Reflect\.get\(fresh, property\)\)/,
+    'property, null)',
   ],
   'a write when a key that held nothing leaves': [
     /return !isNullish\(last\?\.value\)/,
     'return !!last',
   ],
 };
+
+/** Attributes that come together are added from last to first. */
+const REORDERED = [
+  /this\.bindings\.forEach\(\(binding, at\)/,
+  '[...this.bindings.entries()].reverse().forEach(([at, binding])',
+];
+
+const ADDON = '^(?!.*node_modules).*/dist/';
 
 const rewriteOf = (file, [from, to]) => ({ file, from: from.source, to });
 
@@ -127,7 +169,11 @@ export async function testChangedEmber(t) {
 
       await page.goto(url + search);
       await Promise.any([failure, page.locator('p').waitFor()]);
-      const html = await page.evaluate(() => document.querySelector('p')?.outerHTML ?? '');
+      const html = await page.evaluate(() => {
+        const p = document.querySelector('p');
+        p?.dispatchEvent(new Event('focusin'));
+        return (p?.outerHTML ?? '') + (window.openScopes ? ', in an open scope' : '');
+      });
       return html + (errors[0] ?? '');
     }
 
@@ -137,6 +183,13 @@ export async function testChangedEmber(t) {
   await t.test('an unchanged Ember renders the attribute', async (t) => {
     assert.deepEqual(await outcomes(t, []), { plain: RENDERED, classic: RENDERED });
   });
+
+  for (const [name, changes] of Object.entries(PROPOSED_CHANGES)) {
+    await t.test(`${name}: it renders as before`, async (t) => {
+      const rewrites = changes.map((change) => rewriteOf('/ember-source/', change));
+      assert.deepEqual(await outcomes(t, rewrites), { plain: RENDERED, classic: RENDERED });
+    });
+  }
 
   for (const [name, change] of Object.entries(EMBER_CHANGES)) {
     await t.test(`${name}: one clear error and no element, in production`, async (t) => {
@@ -151,16 +204,23 @@ export async function testChangedEmber(t) {
 
 export async function testMutants(t) {
   async function runMutant(change, query) {
-    const env = { REWRITES: JSON.stringify([rewriteOf('^(?!.*node_modules).*/dist/', change)]) };
+    const env = { REWRITES: JSON.stringify([rewriteOf(ADDON, change)]) };
     return runSuite(await build('mutant', { mode: 'development', env }), { query });
   }
 
   for (const [name, change] of Object.entries(MUTANTS)) {
     await t.test(`the generated comparisons catch ${name}`, async () => {
-      const results = await runMutant(change, 'filter=Generated&cases=1200&shrink=false');
+      const results = await runMutant(change, 'filter=Generated&cases=2100&shrink=false');
       assert.ok(results.some(({ error }) => /^Step \d+ differs/.test(error?.message)));
     });
   }
+
+  await t.test('the comparison with a release catches a change that no rule forbids', async () => {
+    const results = await compareWithRelease([rewriteOf(ADDON, REORDERED)]);
+    const messages = results.map(({ error }) => error?.message);
+
+    assert.ok(messages.some((text) => /^The release got this right.* in exactDom/.test(text)));
+  });
 
   for (const [name, change] of Object.entries(SWEPT_MUTANTS)) {
     await t.test(`the sweep catches ${name}`, async () => {

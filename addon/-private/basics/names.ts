@@ -3,67 +3,35 @@
 /** `setAttribute` throws for other names. A server would write them into its HTML unescaped. */
 const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
-const FORBIDDEN_NAMES = new Set([
-  // Ember sets these as properties, so a value could inject HTML or replace the element's
-  // prototype.
-  'innerhtml',
-  'outerhtml',
-  'srcdoc',
-  '__proto__',
-  // In FastBoot's DOM these are writable properties, so binding one would change the HTML that it
-  // sends.
-  'nodename',
-  'nodetype',
-  'attributes',
-  'firstchild',
-  'nextsibling',
-]);
+/** Ember sets these as properties, so a value could inject HTML or replace the element's prototype. */
+const MARKUP_NAME = /^(innerHTML|outerHTML|srcdoc|__proto__)$/i;
+
+/** In FastBoot's DOM these are writable properties, so binding one would change the HTML it sends. */
+const SERVER_NAME = /^(nodeName|nodeType|attributes|firstChild|nextSibling)$/i;
 
 /** The attributes that Ember sanitizes when they are bound. */
-const URL_NAMES = new Set([
-  'action',
-  'background',
-  'data',
-  'formaction',
-  'href',
-  'src',
-  'xlink:href',
-]);
+const URL_NAME = /^(action|background|data|formaction|href|src|xlink:href)$/i;
 
-/** Names that start with "on" but are no handlers. A stem also covers longer words, like `onboarding`. */
-const WORDS = ['one', 'onto'];
-const STEMS = ['onboard', 'once', 'ongoing', 'online', 'only', 'onset', 'onsite', 'onward'];
-
-const XLINK = 'http://www.w3.org/1999/xlink';
-const XML = 'http://www.w3.org/XML/1998/namespace';
-const XMLNS = 'http://www.w3.org/2000/xmlns/';
+/** Names that start with "on" but are no handlers. Most also cover longer words, like `onboarding`. */
+const WORD = /^(one$|onto$|onboard|once|ongoing|online|only|onset|onsite|onward)/i;
 
 /** In a template, the compiler gives these attributes their namespaces. For a helper, we have to. */
-const NAMESPACES = new Map([
-  ['xlink:actuate', XLINK],
-  ['xlink:arcrole', XLINK],
-  ['xlink:href', XLINK],
-  ['xlink:role', XLINK],
-  ['xlink:show', XLINK],
-  ['xlink:title', XLINK],
-  ['xlink:type', XLINK],
-  ['xml:base', XML],
-  ['xml:lang', XML],
-  ['xml:space', XML],
-  ['xmlns', XMLNS],
-  ['xmlns:xlink', XMLNS],
-]);
+const NAMESPACES: [names: RegExp, namespace: string][] = [
+  [/^xlink:(actuate|arcrole|href|role|show|title|type)$/, 'http://www.w3.org/1999/xlink'],
+  [/^xml:(base|lang|space)$/, 'http://www.w3.org/XML/1998/namespace'],
+  [/^xmlns(:xlink)?$/, 'http://www.w3.org/2000/xmlns/'],
+];
 
 export function isValidName(name: string): boolean {
   return VALID_NAME.test(name);
 }
 
 export function isForbiddenName(name: string): boolean {
-  return FORBIDDEN_NAMES.has(name.toLowerCase());
+  return MARKUP_NAME.test(name) || SERVER_NAME.test(name);
 }
 
 export function isUrlName(name: string): boolean {
-  return URL_NAMES.has(name.toLowerCase());
+  return URL_NAME.test(name);
 }
 
 /**
@@ -80,10 +48,7 @@ export function nameOfKey(key: string): string {
  * ordinary English words such as `online`.
  */
 export function isHandlerName(name: string): boolean {
-  if (!/^on[a-z]+$/i.test(name)) return false;
-
-  const word = name.toLowerCase();
-  return !WORDS.includes(word) && !STEMS.some((stem) => word.startsWith(stem));
+  return /^on[a-z]+$/i.test(name) && !WORD.test(name);
 }
 
 /** Gives "focusin" for `onfocusin` or `onFocusIn`. */
@@ -92,5 +57,5 @@ export function eventOf(name: string): string | undefined {
 }
 
 export function namespaceOf(name: string): string | null {
-  return NAMESPACES.get(name) ?? null;
+  return NAMESPACES.find(([names]) => names.test(name))?.[1] ?? null;
 }

@@ -1,3 +1,5 @@
+import { htmlSafe } from '@ember/template';
+
 import { refuse } from './errors.ts';
 
 export type Handler = (event: Event) => unknown;
@@ -29,6 +31,28 @@ export function isNullish(value: unknown): value is null | undefined {
 
 export function isObject(value: unknown): value is object {
   return Object(value) === value;
+}
+
+/** Whether `htmlSafe` made it. Ember's `isHTMLSafe` also accepts any object with a `toHTML`. */
+export function isSafeString(value: unknown): boolean {
+  return isObject(value) && Reflect.getPrototypeOf(value) === Reflect.getPrototypeOf(htmlSafe(''));
+}
+
+/** Such an object may be mutated, and turning it into text runs the user's `toString`. */
+export function isUsersObject(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !isSafeString(value);
+}
+
+/** An empty one if the object has no such key of its own. */
+export function descriptorOf(
+  object: unknown,
+  key: string,
+): { value?: unknown; get?: unknown; writable?: boolean } {
+  return Object.getOwnPropertyDescriptor(object, key) ?? {};
+}
+
+export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
 /** The text that Ember would write. For an object with no `toString`, that is the empty string. */

@@ -1,52 +1,52 @@
 import { refuse } from '../basics/errors.ts';
+import { namesOf, watchArguments, type Holders } from '../objects/object-arguments.ts';
 import { Spread } from '../objects/spread.ts';
-import type { ArgumentLayer } from '../vm/core/layer.ts';
-import {
-  createComputeRef,
-  untrack,
-  valueForRef,
-  type Args,
-  type Reference,
-} from '../vm/core/references.ts';
-import { Signal } from '../vm/tracking/signal.ts';
-import { StableText } from '../vm/tracking/stable-text.ts';
+import type { ArgumentLayer, InvocationArgs } from '../vm/core/layer.ts';
+import type { Args, Reference } from '../vm/core/references.ts';
+import { Relay } from '../vm/tracking/signal.ts';
 
 const HELPER = '(with-arguments)';
 
-/** Named arguments, from objects. The last object that has a name is its "holder". */
+/**
+ * Named arguments, from objects. Ember cannot add or remove the arguments of a rendered component,
+ * so it is re-created when their names change.
+ */
 export class ArgumentsLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly helper = HELPER;
   readonly position = 'beforeCaller';
-  /**
-   * The names of the arguments, as one string. When that changes, the component is re-created,
-   * because Ember cannot add or remove the arguments of a rendered one.
-   */
-  readonly names = new StableText(() => JSON.stringify([...this.holders().keys()].sort()));
-  readonly beforeRender: (() => void) | null;
-
+  readonly keys = new Relay();
   private readonly spreads: readonly Spread[];
-  /** With several objects, each name has a signal that fires when it gets another holder. */
-  private holderSignals: Map<string, Signal<Spread | undefined>> | undefined;
+  /** How often a rendered component has found that it has the wrong names. */
+  private renewals = 0;
 
   constructor(
     objects: Reference[],
     private readonly named: Args['named'],
   ) {
     this.spreads = Spread.all(objects, HELPER);
-    this.beforeRender = objects.length > 1 ? () => this.updateHolderSignals() : null;
   }
 
-  args(): Args {
-    const named: Args['named'] = {};
+  /** False if each name always comes from the same place, as it does from one `(hash)`. */
+  get canChange(): boolean {
+    return this.spreads.length > 1 || this.spreads.some((spread) => !spread.fixedValues);
+  }
 
-    // A lone object gives plain `{{object.key}}` references, which `<Input @value>` can write to.
-    for (const [name, holder] of this.holders()) {
-      named[name] =
-        this.spreads.length > 1 ? this.refToCurrentHolder(name, holder) : holder.refFor(name);
-    }
+  names(): string | undefined {
+    if (!this.canChange) return void this.check();
+    return this.renewals + namesOf(this.keys.read(() => this.holders()));
+  }
 
-    return { positional: [], named: Object.assign(named, this.named) };
+  args(): InvocationArgs {
+    const [named, beforeRender] = this.canChange
+      ? watchArguments(
+          () => this.holders(),
+          this.spreads.length === 1,
+          () => this.renew(),
+        )
+      : [Object.fromEntries(this.spreads[0]?.fixedValues ?? [])];
+
+    return { positional: [], named: Object.assign(named, this.named), beforeRender };
   }
 
   /** Throws if a name is invalid. */
@@ -54,8 +54,8 @@ export class ArgumentsLayer implements ArgumentLayer {
     this.holders();
   }
 
-  private holders(): Map<string, Spread> {
-    const holders = new Map<string, Spread>();
+  private holders(): Holders {
+    const holders: Holders = new Map();
 
     for (const spread of this.spreads) {
       for (const name of spread.keys()) holders.set(checkName(name), spread);
@@ -64,26 +64,9 @@ export class ArgumentsLayer implements ArgumentLayer {
     return holders;
   }
 
-  /**
-   * An argument depends only on its holder, and on a signal for when it gets another holder. If it
-   * depended on all of the objects, an unrelated change would reset `<input value={{@value}}>` and
-   * erase what the user had typed.
-   */
-  private refToCurrentHolder(name: string, first: Spread): Reference {
-    this.holderSignals ??= new Map();
-    const signal = this.holderSignals.get(name) ?? new Signal<Spread | undefined>(first);
-    this.holderSignals.set(name, signal);
-
-    return createComputeRef(() => {
-      signal.follow();
-      const holder = untrack(() => this.holders().get(name));
-      return holder && valueForRef(holder.refFor(name));
-    });
-  }
-
-  private updateHolderSignals(): void {
-    const holders = this.holders();
-    this.holderSignals?.forEach((signal, name) => signal.set(holders.get(name)));
+  private renew(): void {
+    this.renewals++;
+    this.keys.raise();
   }
 }
 

@@ -54,8 +54,6 @@ function writesOf(spread: Spread<Write>): List<Write> {
  * were bound, Ember would set a property, for which any string is true.
  */
 function namedWrite(name: string, ref: Reference, helper: string): Write {
-  if (macroCondition(isDevelopingApp())) warnOfName(helper, name);
-
   const namespace = namespaceOf(name);
   const literal = isLiteral(ref) && valueForRef(ref);
 
@@ -63,14 +61,12 @@ function namedWrite(name: string, ref: Reference, helper: string): Write {
   // attributes. So URLs and handlers stay bound, unless they are empty and so harmless.
   const mustStayBound = literal !== '' && (isUrlName(name) || isHandlerName(name));
 
-  if (typeof literal === 'string' && !mustStayBound) {
-    return { name, namespace, value: literal };
-  }
-
-  const write: Write = { name, namespace, value: ref };
+  const isStatic = typeof literal === 'string' && !mustStayBound;
+  const write: Write = { name, namespace, value: isStatic ? literal : ref };
 
   if (macroCondition(isDevelopingApp())) {
-    write.check = (value, element) => warnOfValue(helper, name, value, element);
+    write.check = (value, element) =>
+      isStatic ? warnOfName(helper, name, element) : warnOfValue(helper, name, value, element);
   }
 
   return write;

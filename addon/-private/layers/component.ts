@@ -1,20 +1,7 @@
 import type { ArgumentLayer } from '../vm/core/layer.ts';
 import type { Args } from '../vm/core/references.ts';
 
-/**
- * The arguments of the `(component)` in `(withAttributes (component X a=1))`. Their names never
- * change.
- */
-export class ComponentLayer implements ArgumentLayer {
-  readonly kind = 'arguments';
-  readonly helper = '(component)';
-  readonly position = 'beforeCaller';
-  readonly names = null;
-  readonly beforeRender = null;
-
-  constructor(private readonly captured: Args) {}
-
-  args(): Args {
-    return this.captured;
-  }
+/** The arguments of the `(component)` in `(withAttributes (component X a=1))`. */
+export function componentLayer(args: Args): ArgumentLayer {
+  return { kind: 'arguments', helper: '(component)', position: 'beforeCaller', args: () => args };
 }

@@ -1,10 +1,10 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../basics/errors.ts';
-import { assertHandler, type Handler } from '../basics/values.ts';
+import { assertHandler } from '../basics/values.ts';
 import { Spread } from '../objects/spread.ts';
 import { isModifier } from '../vm/core/curried-value.ts';
-import type { Layer, ModifierLayer } from '../vm/core/layer.ts';
+import type { ModifierLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   itemsOf,
@@ -53,23 +53,15 @@ export class ListenersLayer implements ModifierLayer {
 
   check(): void {
     for (const input of this.inputs) {
-      if (!modifiersIn(input)) itemsOf(input.entries(listenerForKey)).forEach(readHandler);
+      if (modifiersIn(input)) continue;
+      for (const event of input.keys()) assertHandler(input.storedValue(event), HELPER, event);
     }
-  }
-
-  /**
-   * The `{}` loses nothing: only a layer from JavaScript has no owner, and it has no named
-   * arguments.
-   */
-  withOwner(owner: Owner): Layer {
-    const inputs = this.inputs.map(({ object }) => object);
-    return new ListenersLayer(inputs, {}, owner);
   }
 }
 
 function listOf(input: Spread<Listener>): List<object> {
-  // An inline `(hash)` has fixed keys, and always holds handlers.
-  if (input.hashValues) return input.entries(listenerForKey);
+  // An object with fixed keys always holds handlers.
+  if (input.fixedValues) return input.entries(listenerForKey);
 
   let listeners: List<Listener> | undefined;
   return createComputeRef(
@@ -79,7 +71,7 @@ function listOf(input: Spread<Listener>): List<object> {
 
 /** Gives `null` if the input is an object of handlers. */
 function modifiersIn(input: Spread<Listener>): object[] | null {
-  if (input.hashValues) return null;
+  if (input.fixedValues) return null;
 
   const value = valueForRef(input.object);
   if (!value || Array.isArray(value) || isModifier(value)) return modifiersAmong([value], HELPER);
@@ -97,11 +89,5 @@ function listenerForKey(event: string, input: Spread<Listener>): Listener {
 
 function listenerOf(event: string, handler: Reference): Listener {
   if (macroCondition(isDevelopingApp())) warnOfEvent(HELPER, event);
-  return new Listener(event, handler, readHandler);
-}
-
-function readHandler({ event, handler }: Listener): Handler | null {
-  const value = valueForRef(handler);
-  assertHandler(value, HELPER, event);
-  return value || null;
+  return new Listener(event, handler, HELPER);
 }

@@ -3,9 +3,10 @@ import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../basic
 import { isNothing } from '../basics/values.ts';
 import { ruleFor, type Combine } from '../merging/rules.ts';
 import { Spread } from '../objects/spread.ts';
-import type { Layer, RuleLayer } from '../vm/core/layer.ts';
+import type { RuleLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
+  createConstRef,
   valueForRef,
   type Args,
   type List,
@@ -28,7 +29,7 @@ export class MergingLayer implements RuleLayer {
   private sharedRules: List<Rule> | undefined;
 
   constructor(
-    private readonly objects: Reference[],
+    objects: Reference[],
     private readonly named: Args['named'],
     readonly owner: Owner | null,
   ) {
@@ -36,7 +37,8 @@ export class MergingLayer implements RuleLayer {
   }
 
   rules(): List<Rule> {
-    const rules = this.sharedRules ?? createComputeRef(() => this.current());
+    const rules =
+      this.sharedRules ?? createComputeRef(() => this.current((spread, key) => spread.refFor(key)));
 
     // A layer with no owner may be shared between apps or FastBoot requests. A reference caches its
     // value, and would leak it between them. So such a layer makes a new reference on each call.
@@ -45,18 +47,14 @@ export class MergingLayer implements RuleLayer {
   }
 
   check(): void {
-    this.current();
+    this.current((spread, key) => createConstRef(spread.storedValue(key), false));
   }
 
-  withOwner(owner: Owner): Layer {
-    return new MergingLayer(this.objects, this.named, owner);
-  }
-
-  private current(): Rule[] {
+  private current(refFor: (spread: Spread, key: string) => Reference): Rule[] {
     const given = new Map<string, Reference>();
 
     for (const spread of this.spreads) {
-      for (const key of spread.keys()) given.set(nameOfKey(key), spread.refFor(key));
+      for (const key of spread.keys()) given.set(nameOfKey(key), refFor(spread, key));
     }
 
     for (const name in this.named) given.set(name, this.named[name]!);

@@ -2,7 +2,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../basics/errors.ts';
 import { isObject, NONE } from '../basics/values.ts';
-import type { Layer, ModifierLayer } from '../vm/core/layer.ts';
+import type { ModifierLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
   getProp,
@@ -39,8 +39,7 @@ export class ModifiersLayer implements ModifierLayer {
 
   modifiers(): List<object>[] {
     // Dropping the references saves memory where each row of a long list has a layer of its own.
-    // A layer with no owner still needs them, for `withOwner`.
-    if (!this.fixed && this.owner && this.inputs.every(isFixed)) {
+    if (!this.fixed && this.inputs.every(isFixed)) {
       this.fixed = this.current();
       this.inputs = NONE;
     }
@@ -54,10 +53,6 @@ export class ModifiersLayer implements ModifierLayer {
 
   check(): void {
     this.current();
-  }
-
-  withOwner(owner: Owner): Layer {
-    return new ModifiersLayer(this.inputs, {}, owner);
   }
 
   private current(): object[] {

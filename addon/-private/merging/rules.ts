@@ -34,7 +34,7 @@ export function ruleFor(name: string, combine: Combine): Rule {
         const result = combine(...parts);
 
         if (macroCondition(isDevelopingApp())) {
-          warnOfMergeFunction(name, combine.length, parts, result);
+          warnOfMergeFunction(name, combine, parts, result);
         }
 
         return result;

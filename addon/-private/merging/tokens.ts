@@ -20,9 +20,9 @@ export const keepOtherTokens: KeepOthers = (element, old, next, overwrite) => {
   if (before === null || before === old?.value) return;
 
   // Ember may have changed the old value as it wrote it: under `href`, `javascript:…` becomes
-  // `unsafe:javascript:…`. A scratch element shows what it became, and both forms count as ours.
+  // `unsafe:javascript:…`. A blank shows what it became, and both forms count as ours.
   const written = old
-    ? `${textOf(old.value)} ${blankWith(old, element).getAttribute(name) ?? ''}`
+    ? `${textOf(old.value)} ${blankWith([old], element).getAttribute(name) ?? ''}`
     : '';
   const current = tokensOf(element.getAttribute(name));
   const known = new Set([...tokensOf(written), ...current]);

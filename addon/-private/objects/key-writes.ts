@@ -13,8 +13,7 @@ import {
 } from '../basics/names.ts';
 import { assertHandler } from '../basics/values.ts';
 import { itemsOf } from '../vm/core/references.ts';
-import { checkedValueOf, type Write } from '../vm/core/write.ts';
-import { warnOfName } from '../warnings/names.ts';
+import type { Write } from '../vm/core/write.ts';
 import { warnOfValue } from '../warnings/values.ts';
 import type { Spread } from './spread.ts';
 
@@ -28,7 +27,6 @@ export function keyWrite(key: string, spread: Spread<Write>): Write {
   if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
   if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
   if (isForbiddenName(key)) refuse(helper, 'a safe attribute name', key);
-  if (macroCondition(isDevelopingApp())) warnOfName(helper, key);
 
   const name = nameOfKey(key);
 
@@ -61,8 +59,13 @@ export function countKeys(spreads: readonly Spread<Write>[]): number {
  * overrides.
  */
 export function checkHandlers(spreads: readonly Spread<Write>[]): void {
-  const writes = spreads.flatMap((spread) => itemsOf(spread.entries(keyWrite)));
-  const lastWrites = new Map(writes.map((write) => [write.name, write]));
+  const holders = new Map<string, Spread<Write>>();
 
-  for (const [name, write] of lastWrites) if (isHandlerName(name)) checkedValueOf(write);
+  for (const spread of spreads) {
+    for (const { name } of itemsOf(spread.entries(keyWrite))) holders.set(name, spread);
+  }
+
+  for (const [name, spread] of holders) {
+    if (isHandlerName(name)) assertHandler(spread.storedValue(name), spread.helper, name);
+  }
 }

@@ -3,9 +3,16 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse } from '../basics/errors.ts';
-import { isNothing } from '../basics/values.ts';
+import {
+  isNothing,
+  descriptorOf,
+  isObject,
+  isSafeString,
+  isUsersObject,
+} from '../basics/values.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
-import { getProp } from '../vm/core/references.ts';
+import { succeeds } from '../vm/core/expect.ts';
+import { createConstRef, untrack, type Reference } from '../vm/core/references.ts';
 import { followKeys, isTrackedField } from '../vm/tracking/objects.ts';
 import { warnOfGetters, warnOfMisplaced } from '../warnings/objects.ts';
 
@@ -32,34 +39,50 @@ export function keysOf(object: unknown, helper: string): string[] {
   if (isPlain(object)) return own;
 
   // `@tracked` puts a getter on the prototype, so `Object.keys` does not list such a field.
-  const getters = [...inheritedGetters(object)];
-  const keys = [...new Set([...own, ...getters.filter((key) => isTrackedField(object, key))])];
+  const getters = inheritedGetters(object);
+  const names = [...getters.keys()];
+  const keys = [
+    ...new Set([...own, ...names.filter((key) => isTrackedField(object, key, getters.get(key)))]),
+  ];
 
   if (macroCondition(isDevelopingApp())) {
     warnOfGetters(
       helper,
-      getters.filter((key) => !keys.includes(key)),
+      names.filter((key) => !keys.includes(key)),
     );
   }
 
   return keys;
 }
 
-/** Ember writes these over the user's change when they are set again, even to the same value. */
+/** Setting these again, even to the same value, overwrites what the user typed or chose. */
 const RESETTABLE = ['value', 'selected'];
 
-/**
- * `object[key]`, for code that also depends on `keysOf(object)`, and so already hears of any `set`.
- * Ember's `getProp` would track the key by itself too, which is the main cost of an object that is
- * often replaced. For a plain object that is needed only to tell that one key was set again.
- */
-export function readKey(object: object, key: string): unknown {
-  if (!isPlain(object) || RESETTABLE.includes(key)) return getProp(object, key);
+/** Whether reading a key again is harmless: it runs no getter, and leads to no `toString`. */
+export function isPlainValue(object: object, key: string): boolean {
+  if (!isPlain(object) || RESETTABLE.includes(key)) return false;
 
-  // An Ember array announces its changes on the key "[]".
-  const value: unknown = Reflect.get(object, key);
-  if (Array.isArray(value)) getProp(value, '[]');
-  return value;
+  // `this.args` is a proxy whose descriptors have no value, and are not writable.
+  const { writable, value } = descriptorOf(object, key);
+  return !!writable && !isUsersObject(value);
+}
+
+/** If an object is frozen and has only plain values, a constant reference to each. Otherwise `null`. */
+export function constantsOf(object: unknown, helper: string): Map<string, Reference> | null {
+  // `Object.isFrozen` throws for `this.args`.
+  if (!isObject(object) || !isPlain(object) || !succeeds(() => Object.isFrozen(object)))
+    return null;
+
+  const constants = new Map<string, Reference>();
+
+  for (const key of untrack(() => keysOf(object, helper))) {
+    const { get, value } = descriptorOf(object, key);
+    if (get || (isObject(value) && !isSafeString(value))) return null;
+    constants.set(key, createConstRef(value, false));
+  }
+
+  // A modifier may be a frozen object too, and has no keys.
+  return constants.size ? constants : null;
 }
 
 /** Older Embers keep an object's owner under a key such as `__LEGACY_OWNER__ember123__`. */
@@ -67,20 +90,22 @@ function isEmberKey(key: string): boolean {
   return key.startsWith('__') && /__ember\d+__$/.test(key);
 }
 
-/** The keys of the getters that an object's classes define, starting with the base class. */
-function inheritedGetters(object: object): Set<string> {
-  if (isPlain(object)) return new Set();
+/** The getters that an object's classes define, starting with the base class. */
+function inheritedGetters(object: object): Map<string, unknown> {
+  if (isPlain(object)) return new Map();
 
   const prototype = Reflect.getPrototypeOf(object)!;
-  const keys = inheritedGetters(prototype);
+  const getters = inheritedGetters(prototype);
 
   for (const key of Object.getOwnPropertyNames(prototype)) {
+    const { get } = descriptorOf(prototype, key);
+
     // A subclass may replace a getter with a method.
-    if (Reflect.getOwnPropertyDescriptor(prototype, key)!.get) keys.add(key);
-    else keys.delete(key);
+    if (get) getters.set(key, get);
+    else getters.delete(key);
   }
 
-  return keys;
+  return getters;
 }
 
 function isPlain(object: object): boolean {

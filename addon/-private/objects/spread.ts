@@ -1,6 +1,8 @@
-import { NONE } from '../basics/values.ts';
+import { descriptorOf, haveSameItems, NONE } from '../basics/values.ts';
 import {
+  consumeTag,
   createComputeRef,
+  getProp,
   isConstRef,
   isLiteral,
   itemsOf,
@@ -8,11 +10,13 @@ import {
   revisionOf,
   valueForRef,
   wasKeySet,
+  withTag,
   type List,
   type Reference,
+  type Tag,
 } from '../vm/core/references.ts';
 import { hashValuesOf } from '../vm/tracking/hash.ts';
-import { keysOf, readKey } from './keys.ts';
+import { constantsOf, isPlainValue, keysOf } from './keys.ts';
 
 type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
 
@@ -21,11 +25,13 @@ type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
  * Each of its keys becomes an `Entry`, such as an attribute or a listener.
  */
 export class Spread<Entry = never> {
-  private knownHashValues: Map<string, Reference> | null | undefined;
+  private knownFixedValues: Map<string, Reference> | null | undefined;
   private sharedEntries: List<Entry> | undefined;
   /** The object whose keys were last listed, and the revision at which it replaced another. */
   private lastObject: unknown;
   private replacedAt = 0;
+  /** What each getter read when it last ran, so that `wasSet` need not run it. */
+  private tags: Map<string, Tag> | undefined;
 
   static all<Entry>(objects: Reference[], helper: string): readonly Spread<Entry>[] {
     return objects.length ? objects.map((object) => new Spread(object, helper)) : NONE;
@@ -36,38 +42,62 @@ export class Spread<Entry = never> {
     readonly helper: string,
   ) {}
 
-  /** If the object is an inline `(hash)`, the reference under each of its keys. Otherwise `null`. */
-  get hashValues(): Map<string, Reference> | null {
-    if (this.knownHashValues === undefined) this.knownHashValues = hashValuesOf(this.object);
-    return this.knownHashValues;
+  /** If keys cannot come and go, as in an inline `(hash)` or a frozen object, the reference under each. */
+  get fixedValues(): Map<string, Reference> | null {
+    const { object, helper } = this;
+
+    if (this.knownFixedValues === undefined) {
+      this.knownFixedValues =
+        hashValuesOf(object) ?? constantsOf(isConstRef(object) && valueForRef(object), helper);
+    }
+
+    return this.knownFixedValues;
   }
 
   /** Ask this only after `keys`, since a reference is known to be constant only once it is read. */
   get canBeReplaced(): boolean {
-    return !this.hashValues && !isConstRef(this.object);
+    return !this.fixedValues && !isConstRef(this.object);
   }
 
   /** Whether a key has been set since a revision. Replacing the whole object sets none of its keys. */
   wasSet(key: string, since: number): boolean {
-    return this.replacedAt <= since && wasKeySet(this.lastObject, key, since);
+    return this.replacedAt <= since && wasKeySet(this.lastObject, key, since, this.tags?.get(key));
   }
 
   keys(): string[] {
-    const { hashValues } = this;
-    return hashValues ? [...hashValues.keys()] : keysOf(valueForRef(this.object), this.helper);
+    const { fixedValues } = this;
+    return fixedValues ? [...fixedValues.keys()] : keysOf(valueForRef(this.object), this.helper);
+  }
+
+  /** A key's value, unless it has a getter. */
+  storedValue(key: string): unknown {
+    return descriptorOf(valueForRef(this.object), key).value;
   }
 
   /** A reference to one key's value, like `{{object.key}}` in a template. */
   refFor(key: string): Reference {
-    return this.hashValues?.get(key) ?? propertyRef(this.object, key);
+    return this.fixedValues?.get(key) ?? propertyRef(this.object, key);
   }
 
-  /** A cheaper `refFor`, for an entry of an object that can be replaced. It cannot be written to. */
+  /**
+   * A cheaper `refFor`, for an entry of an object that can be replaced. To track each key by itself
+   * is the main cost of such an object. So a plain value depends on the list of entries instead,
+   * which hears of any `set`.
+   */
   entryRefFor(key: string): Reference {
     return createComputeRef(() => {
-      // This updates `lastObject`, and makes the value depend on it.
-      itemsOf(this.sharedEntries!);
-      return readKey(this.lastObject || {}, key);
+      const object = valueForRef(this.object) || {};
+
+      if (isPlainValue(object, key)) {
+        itemsOf(this.sharedEntries!);
+        // SAFETY: any key of any object may be read.
+        return (object as Record<string, unknown>)[key];
+      }
+
+      const [value, tag] = withTag(() => getProp(object, key));
+      (this.tags ??= new Map()).set(key, tag);
+      consumeTag(tag);
+      return value;
     });
   }
 
@@ -76,12 +106,12 @@ export class Spread<Entry = never> {
     if (this.sharedEntries) return this.sharedEntries;
 
     // An `(unbound object)` counts as a literal.
-    const hasFixedKeys = this.hashValues !== null || isLiteral(this.object);
+    const hasFixedKeys = this.fixedValues || isLiteral(this.object);
     const list = hasFixedKeys ? this.keys().map((key) => make(key, this)) : this.follow(make);
 
-    // An object whose reference never changes may be shared between apps or FastBoot requests. Its
-    // entries are not kept, because references cache their values and would leak them between apps.
-    if (!isConstRef(this.object)) this.sharedEntries = list;
+    // An object whose reference never changes may be shared between apps or FastBoot requests.
+    // References cache their values, and would leak them between those, unless the object is frozen.
+    if (this.fixedValues || !isConstRef(this.object)) this.sharedEntries = list;
     return list;
   }
 
@@ -94,10 +124,11 @@ export class Spread<Entry = never> {
       const next = this.keys();
       this.noteReplacement();
 
-      if (next.length !== keys.length || next.some((key, at) => key !== keys[at])) {
+      if (!haveSameItems(next, keys)) {
         const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
         entries = next.map((key) => known?.get(key) ?? make(key, this));
         keys = next;
+        this.tags = undefined;
       }
 
       return entries;

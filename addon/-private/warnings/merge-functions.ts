@@ -1,12 +1,11 @@
 // Warns of a merge function that drops a value, or that returns something unusable as a string.
 
-import { textOf } from '../basics/values.ts';
 import { hasText, kindOf, warnOnce } from './warn.ts';
 
-/** `parameters` is how many the function declares, and `parts` is what it was called with. */
+/** `parts` is what the function was called with. */
 export function warnOfMergeFunction(
   name: string,
-  parameters: number,
+  combine: (...parts: string[]) => unknown,
   parts: string[],
   result: unknown,
 ): void {
@@ -19,12 +18,17 @@ export function warnOfMergeFunction(
   }
 
   // A function with one parameter is taken to keep only the first value on purpose.
-  const extra = parameters > 1 ? parts.slice(parameters) : [];
+  const parameters = combine.length;
 
-  // `(a, b, ...rest)` also has a length of 2, so warn only if a value is missing from the result.
-  if (extra.some((part) => !textOf(result).includes(part))) {
+  if (parameters > 1 && parts.length > parameters && !canSeeMore(combine)) {
     warnOnce(
       `${subject} takes ${parameters} parts, but was called with more (one for each place that sets the attribute) and drops the later ones. Write (...parts) => … instead.`,
     );
   }
+}
+
+/** `(a, b, ...rest)` also has a length of 2. Babel turns that into a use of `arguments`. */
+function canSeeMore(combine: object): boolean {
+  const source = Function.prototype.toString.call(combine);
+  return /^[^)]*(\.\.\.|=(?!>))|\barguments\b|\[native code\]/.test(source);
 }

@@ -1,5 +1,6 @@
 // Names of attributes and events that are spelt as JSX spells them.
 
+import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
 import { warnOnce } from './warn.ts';
 
 /** JSX's names. Ember treats `className` and `class` as unrelated, so one overwrites the other. */
@@ -35,10 +36,10 @@ const CAMEL_CASED = [
 const UNLISTED_EVENTS =
   /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
 
-export function warnOfName(helper: string, key: string): void {
+export function warnOfName(helper: string, key: string, element?: Element): void {
   const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
 
-  if (name) {
+  if (name && !(element && customPropertyOf(element, key) === key)) {
     warnOnce(
       `${helper} got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
     );

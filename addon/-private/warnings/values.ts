@@ -3,7 +3,7 @@
 import { isNullish } from '../basics/values.ts';
 import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
 import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
-import { domEventFor } from './names.ts';
+import { domEventFor, warnOfName } from './names.ts';
 import { hasText, kindOf, warnOnce } from './warn.ts';
 
 /** Attributes that HTML switches off with a word, and whose properties take any word for true. */
@@ -26,6 +26,8 @@ const ON_OR_OFF = new Map([
 
 /** There is no `element` if the value is joined with others, and so is only turned into text. */
 export function warnOfValue(helper: string, key: string, value: unknown, element?: Element): void {
+  warnOfName(helper, key, element);
+
   // A custom element may take anything in a property of its own.
   if (isNullish(value) || (element && customPropertyOf(element, key))) return;
 

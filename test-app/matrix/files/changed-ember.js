@@ -3,26 +3,37 @@
 import Application from '@ember/application';
 import Classic, { setComponentTemplate } from '@ember/component';
 import templateOnly from '@ember/component/template-only';
+import Controller from '@ember/controller';
 import Router from '@ember/routing/router';
 import { precompileTemplate } from '@ember/template-compilation';
-import { withAttributes } from 'ember-with-attributes';
+import { modifier } from 'ember-modifier';
+import { withAttributes, withListeners } from 'ember-with-attributes';
 
 class ClassicItem extends Classic {
   static positionalParams = ['label'];
   tagName = '';
 }
 
+const note = (element, word) =>
+  (element.dataset.heard = `${element.dataset.heard ?? ''} ${word}`.trim());
+
 const modules = {
   'router:main': class extends Router {
     location = 'none';
   },
+  'controller:application': class extends Controller {
+    modifier = modifier((element) => void note(element, 'modifier'));
+    listener = ({ target }) => note(target, 'listener');
+    object = { onfocusin: ({ target }) => note(target, 'handler') };
+  },
   'helper:with-attributes': withAttributes,
+  'helper:with-listeners': withListeners,
   'component:item': setComponentTemplate(
     precompileTemplate('<p class="own" ...attributes>item</p>'),
     location.search === '?classic' ? ClassicItem : templateOnly(),
   ),
   'template:application': precompileTemplate(
-    `{{#let (with-attributes (component "item" "a") this.missing title="kept") as |X|}}<X />{{/let}}`,
+    `{{#let (with-listeners (with-attributes (component "item" "a") this.object title="kept") this.modifier focusin=this.listener) as |X|}}<X />{{/let}}`,
   ),
 };
 

@@ -338,4 +338,56 @@ rule(16, 'objects spread as bound attributes', () => {
 
     assert.deepEqual(find('div').getAttributeNames(), ['title']);
   });
+
+  test('a frozen object is bound and sanitized, as any other is', async function (assert) {
+    const values = { href: 'javascript:void 0', draggable: 'false', title: null, class: 'a' };
+    const Frozen = withAttributes(Anchor, Object.freeze({ ...values }));
+
+    await render(
+      <template>
+        <Compare>
+          <:curried><Frozen class="b" />{{Frozen}}</:curried>
+          <:oracle>
+            <Anchor
+              href={{values.href}}
+              draggable={{values.draggable}}
+              title={{values.title}}
+              class="a b"
+            />
+            <Anchor
+              href={{values.href}}
+              draggable={{values.draggable}}
+              title={{values.title}}
+              class="a"
+            />
+          </:oracle>
+        </Compare>
+      </template>,
+    );
+
+    assertSame(assert);
+    assert.dom('#curried a').hasAttribute('href', 'unsafe:javascript:void 0');
+  });
+
+  test('a frozen object still follows its getters and its arrays', async function (assert) {
+    const state = stateOf({ title: 'a' });
+    const list = ['a'];
+    const WithGetter = withAttributes(
+      Box,
+      Object.freeze({
+        get title() {
+          return state.title;
+        },
+      }),
+    );
+    const WithArray = withAttributes(Box, Object.freeze({ 'data-list': list }));
+
+    await render(<template><WithGetter id="getter" /><WithArray id="array" /></template>);
+    list.push('b');
+    notifyPropertyChange(list, '[]');
+    await update(state, { title: 'b' });
+
+    assert.dom('#getter').hasAttribute('title', 'b');
+    assert.dom('#array').hasAttribute('data-list', 'a,b');
+  });
 });

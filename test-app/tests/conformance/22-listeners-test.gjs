@@ -2,6 +2,7 @@
 
 import { fn } from '@ember/helper';
 import { on } from '@ember/modifier';
+import { run } from '@ember/runloop';
 import { clearRender, find, findAll, render, triggerEvent } from '@ember/test-helpers';
 import { test } from 'qunit';
 
@@ -311,4 +312,24 @@ rule(22, 'listeners follow a wrapper', (hooks) => {
     await boot(Root, { html: server.element.innerHTML, _renderMode: 'rehydrate' });
     assert.deepEqual(log, ['read', 'install m']);
   });
+
+  for (const [change, next] of Object.entries({ replaces: hear('new'), removes: null })) {
+    test(`a render that ${change} a handler during an event leaves that event to it (ember.js#19344)`, async function (assert) {
+      const state = stateOf({ handler: hear('old') });
+      // In a real click, Ember renders at this point by itself.
+      // eslint-disable-next-line ember/no-runloop
+      const first = () => run(() => (state.handler = next));
+
+      await render(
+        <template>
+          {{#let (withListeners Button click=state.handler) as |X|}}<X
+              {{on "click" first}}
+            />{{/let}}
+        </template>,
+      );
+
+      assert.strictEqual(await whoHears(), 'old');
+      assert.strictEqual(await whoHears(), next ? 'new' : '');
+    });
+  }
 });

@@ -6,6 +6,7 @@ import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
 import { setupApps } from '../support/apps';
+import { frameDocument } from '../support/frame';
 import { snapshot } from '../support/oracle';
 import { asHelper, assertFails, rule, stateOf, update } from '../support/setup';
 import { Anchor, Box, Classic, Custom, Field, Glimmer, Icon, spyOn } from '../support/targets';
@@ -378,5 +379,42 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     await update(state, { object: { lang: 'en' } });
     assert.dom(input).isFocused().hasAttribute('lang', 'en').hasValue('');
     assert.dom(input).doesNotHaveAttribute('title');
+  });
+
+  test('a bound value that took the place of an equal literal can still go', async function (assert) {
+    const Home = <template>
+      <a href="/home" ...attributes>home</a>
+    </template>;
+
+    await assertAsFresh(assert, Home, [{}, { href: '/home' }, { href: undefined }]);
+  });
+
+  test('a literal value="" comes back after an empty bound one', async function (assert) {
+    const Empty = <template><input aria-label="Field" value="" ...attributes /></template>;
+    const state = stateOf({ object: { value: 'a' } });
+
+    await render(<template><Spread @target={{Empty}} @object={{state.object}} /></template>);
+    await update(state, { object: { value: '' } });
+    await update(state, { object: {} });
+
+    assert.dom('input').hasAttribute('value', '');
+  });
+
+  test('a key leaves a custom element in an iframe as it does elsewhere', async function (assert) {
+    customElements.define('x-framed', class extends HTMLElement {});
+    const Framed = <template>
+      <x-framed ...attributes></x-framed>
+    </template>;
+    const state = stateOf({ object: { title: '' } });
+    const { body } = frameDocument();
+
+    await render(
+      <template>
+        {{#in-element body}}<Spread @target={{Framed}} @object={{state.object}} />{{/in-element}}
+      </template>,
+    );
+    await update(state, { object: {} });
+
+    assert.strictEqual(body.querySelector('x-framed').getAttribute('title'), null);
   });
 });

@@ -105,6 +105,8 @@ rule(26, 'a change leaves what others added to a merged name', () => {
       'content: "a;b\\"; c: d"; /* left: 1px; */ --Case: { a: b; c: d }',
       "background: url(data:image/gif;a/*b); font-family: 'x;y'; left: 1px",
       'margin-top: 1px; margin: 2px; margin-left: 3px;; nonsense; opacity: ',
+      'background: url(a\\);position:fixed;b.png)',
+      '--gap-0\\.5: 2px',
     ]) {
       await replace(styled(text));
       oracle.cssText = `opacity: 0.5; ${text}`;

@@ -1,5 +1,5 @@
 import { array } from '@ember/helper';
-import { clearRender, find, render, triggerEvent } from '@ember/test-helpers';
+import { clearRender, click, find, render, triggerEvent } from '@ember/test-helpers';
 import { test } from 'qunit';
 
 import { setupApps } from '../support/apps';
@@ -80,5 +80,19 @@ rule(27, 'withListeners takes lists of modifiers, beside its objects', (hooks) =
 
   developmentTest('an item that is no modifier is refused', function (assert) {
     assert.throws(() => withListeners(Button, ['on']), /with-listeners.*modifiers.*"on"/);
+  });
+
+  test('200 nested layers render, and are heard from outer to inner', async function (assert) {
+    const heard = [];
+    const order = Array.from({ length: 200 }, (_, at) => at);
+    const Deep = order.reduceRight(
+      (Inner, at) => withListeners(Inner, { click: () => heard.push(at) }),
+      Button,
+    );
+
+    await render(<template><Deep /></template>);
+    await click('button');
+
+    assert.deepEqual(heard, order);
   });
 });

@@ -1,15 +1,19 @@
 // The matrix also runs this on Ember 4.8, the oldest that ember-provide-consume-context supports.
 
-import ClassicComponent from '@ember/component';
+import { setOwner } from '@ember/application';
+import ClassicComponent, { setComponentTemplate } from '@ember/component';
+import templateOnly from '@ember/component/template-only';
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
+import { precompileTemplate } from '@ember/template-compilation';
 import { click, find, render } from '@ember/test-helpers';
+import { VERSION } from '@ember/version';
 import Component from '@glimmer/component';
 import { consume, provide } from 'ember-provide-consume-context';
 import * as addon from 'ember-with-attributes';
 import { test } from 'qunit';
 
-import { renderingModule, stateOf, update } from '../support/setup';
+import { asHelper, renderingModule, stateOf, testIf, update } from '../support/setup';
 import { ContextConsumer, ContextProvider } from './contexts';
 
 const { Curried } = addon;
@@ -77,4 +81,60 @@ renderingModule('ember-provide-consume-context', () => {
       });
     }
   }
+
+  test('a name that resolves to a result at run time still has its context', async function (assert) {
+    class Themed extends Component {
+      @consume('theme') theme;
+
+      <template>
+        {{this.theme}}<p ...attributes></p>
+      </template>
+    }
+
+    this.owner.register('component:themed', addon.withAttributes(Themed, { title: 'inner' }));
+    const ByName = setComponentTemplate(
+      precompileTemplate(
+        '{{#let (with-attributes (component @name) lang="en") as |X|}}<X />{{/let}}',
+      ),
+      templateOnly(),
+    );
+
+    await render(
+      <template>
+        <ContextProvider @key="theme" @value="dark"><ByName @name="themed" /></ContextProvider>
+      </template>,
+    );
+
+    assert.dom().hasText('dark');
+    assert.dom('p[title=inner][lang=en]').exists();
+  });
+
+  // Before Ember 6.1, the addon still has to create a pretend component for the element.
+  testIf(!/^([345]\.|6\.0\.)/.test(VERSION))(
+    'no component is left half created after a curried element',
+    async function (assert) {
+      class Plain {
+        @consume('theme') theme;
+      }
+
+      const themeOf = asHelper(() => {
+        const plain = new Plain();
+        setOwner(plain, this.owner);
+        return plain.theme ?? 'none';
+      });
+      const Target = <template>
+        <p ...attributes>{{(themeOf)}}</p>
+      </template>;
+      const Made = addon.withAttributes(Target, { id: 'curried' });
+
+      await render(
+        <template>
+          <ContextProvider @key="theme" @value="dark"><Target id="oracle" /><Made
+            /></ContextProvider>
+        </template>,
+      );
+
+      assert.strictEqual(find('#curried').textContent, find('#oracle').textContent);
+    },
+  );
 });

@@ -3,7 +3,7 @@
 // Relies on: `operations` is where the VM collects an element's attributes until its opening tag
 // ends. Every attribute goes through its `setAttribute` or its `setStaticAttribute`.
 
-import { addWrite, before, type Operations } from '../core/operations.ts';
+import { addWrite, interceptMethod, type Operations } from '../core/operations.ts';
 import { isTakenOver, type SizeLimit } from '../core/other-copies.ts';
 import { canChange, itemsOf, type List } from '../core/references.ts';
 import type { Rule, Write } from '../core/write.ts';
@@ -46,6 +46,6 @@ export function addRules(list: List<Rule>, element: Element, operations: Operati
     if (name !== 'class' && name in operations.attributes) takeover.collect(operations);
   };
 
-  before(operations, 'setAttribute', save);
-  before(operations, 'setStaticAttribute', save);
+  interceptMethod(operations, 'setAttribute', save);
+  interceptMethod(operations, 'setStaticAttribute', save);
 }

@@ -8,15 +8,26 @@
 import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/interfaces';
 
 import { isNullish } from '../../basics/values.ts';
+import { isInteractive } from '../core/operations.ts';
 import type { Snapshot, Write } from '../core/write.ts';
-import { CustomProperty, customPropertyOf } from './custom-elements.ts';
-import { peek, propertyOf } from './dom.ts';
-import type { FreshRender } from './fresh-render.ts';
+import { blankOf } from './blank.ts';
+import { changeCustomProperty, customPropertyOf } from './custom-elements.ts';
+import { operationFor, peek, propertyOf } from './dom.ts';
+import { rewrite, type Tidy } from './fresh-render.ts';
 import { haveSameValue, isCurrent, snapshotOf } from './snapshot.ts';
+
+/** One update of one element. */
+export interface Update {
+  env: Environment;
+  /** What is left to do once every value has been read. See fresh-render.ts. */
+  tidyings: Tidy[];
+  /** If names have changed, the last spelling of each that remains, under its lower case. */
+  spellings?: Map<string, string>;
+}
 
 export class Binding {
   /** What was last written. */
-  private last: Snapshot | null = null;
+  last: Snapshot | null = null;
   /** How Ember updates a bound value. A static one has none. */
   private operation: AttributeOperation | null = null;
   /** What Ember's update to `null` or `undefined` left in the property, such as the text "null". */
@@ -38,7 +49,7 @@ export class Binding {
   }
 
   /** `write` is the name's winner, which may be a new one. */
-  update(write: Write, fresh: FreshRender): void {
+  update(write: Write, update: Update): void {
     const { last } = this;
     const isSameWrite = write === last?.write;
     if (isSameWrite && isCurrent(last)) return;
@@ -59,17 +70,17 @@ export class Binding {
         return;
       }
 
-      this.change(next, () => this.updateValue(next, fresh.env));
+      this.change(next, () => this.updateValue(next, update.env));
     } else if (isNewValue || !isAlike) {
-      this.change(next, () => this.replace(next, fresh));
+      this.replace(next, update);
     }
 
-    this.remember(next, fresh.env);
+    this.remember(next, update.env);
   }
 
-  remove(fresh: FreshRender): void {
-    if (this.hasWritten()) this.change(null, () => this.replace(null, fresh));
-    this.remember(null, fresh.env);
+  remove(update: Update): void {
+    if (this.hasWritten()) this.replace(null, update);
+    this.remember(null, update.env);
   }
 
   /** The DOM calls this, because `remember` adds the binding itself as a listener. */
@@ -100,15 +111,35 @@ export class Binding {
   }
 
   /** Goes from one write to another, or to none. Ember has no update for that. */
-  private replace(next: Snapshot | null, fresh: FreshRender): void {
-    const { element, name, operation } = this;
+  private replace(next: Snapshot | null, update: Update): void {
+    const { element, name } = this;
     const old = this.hasWritten() ? this.last : null;
     const custom = customPropertyOf(element, name);
+    const wasProperty = !!propertyOf(this.operation);
+    const isShared = (update.spellings?.get(name.toLowerCase()) ?? name) !== name;
+    let tidy: Tidy | undefined;
+    let written: string | null | undefined;
 
-    this.operation = custom
-      ? new CustomProperty(element, custom).change(old, !!propertyOf(operation), next, fresh.env)
-      : fresh.match(old, next);
-    this.leftover = undefined;
+    this.change(next, () => {
+      // Ember chooses between property and attribute on a blank. The real element may have gained
+      // properties since its first render: a form gets one for each named field.
+      const operation = operationFor(
+        (next ?? old)!.write,
+        element,
+        custom ? element : blankOf(element),
+      );
+
+      if (custom) changeCustomProperty(element, custom, old, wasProperty, next, operation);
+      else if (old || !isNullish(next?.value))
+        tidy = rewrite(element, old, next, operation, isShared);
+
+      this.operation = next?.isStatic === false ? operation : null;
+      this.leftover = undefined;
+      written = element.getAttribute(name);
+    });
+
+    // If a rule has put back what others added, tidying would take that away again.
+    if (tidy && written === element.getAttribute(name)) update.tidyings.push(tidy);
   }
 
   /** Whether there is anything to undo: a value, or a leftover that the user has not since changed. */
@@ -129,7 +160,7 @@ export class Binding {
   private remember(next: Snapshot | null, env: Environment): void {
     const old = this.last?.write.event;
     this.last = next;
-    if (!env.isInteractive) return;
+    if (!isInteractive(env)) return;
 
     const isDropped = typeof next?.value === 'function' && !propertyOf(this.operation);
     const event = isDropped ? next.write.event : undefined;

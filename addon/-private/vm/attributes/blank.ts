@@ -1,44 +1,43 @@
 // A blank is a new element with the same tag as a real one. It is never shown. It knows the default
 // of every built-in property, and can be written to in order to see what a write would do.
 
-import { textOf } from '../../basics/values.ts';
+import { isUsersObject, textOf } from '../../basics/values.ts';
 import type { Snapshot } from '../core/write.ts';
-import { operationFor } from './dom.ts';
+import { builtIn, operationFor, renderTo } from './dom.ts';
 
 /** An empty copy of each document. Its elements load nothing, run nothing and are never upgraded. */
 const INERT = new WeakMap<Document, Document>();
 
 export function blankOf(element: Element): Element {
-  const { ownerDocument, namespaceURI } = element;
+  const ownerDocument = builtIn(element, 'ownerDocument');
   // SAFETY: the clone of a document is a document.
   const inert = INERT.get(ownerDocument) ?? (ownerDocument.cloneNode(false) as Document);
   INERT.set(ownerDocument, inert);
 
-  return inert.createElementNS(namespaceURI, tagOf(element));
+  // FastBoot's elements have only `tagName`.
+  const tag = builtIn(element, 'localName') ?? element.tagName;
+  return inert.createElementNS(builtIn(element, 'namespaceURI'), tag);
 }
 
-/** A blank of `element`, to which Ember has written one value. */
-export function blankWith({ write, value, isStatic }: Snapshot, element: Element): Element {
+/** A blank of `element`, with these values written to it as in a first render. */
+export function blankWith(snapshots: Snapshot[], element: Element): Element {
   const blank = blankOf(element);
 
-  try {
-    if (isStatic) blank.setAttribute(write.name, String(value));
-    // No operation uses its second argument, the environment.
-    else operationFor(write, blank).update(value, undefined);
-  } catch {
-    // A value can throw here even though the real element took it. Then the blank stays as it is.
+  for (const snapshot of snapshots) {
+    // Marked as trusted, so that Ember warns of a style only when it is really written.
+    const operation = operationFor({ ...snapshot.write, trusting: true }, blank);
+
+    renderTo(blank, snapshot, operation, (name, value) =>
+      tryProperty(blank, name, converted(value, element, name)),
+    );
   }
 
   return blank;
 }
 
-/**
- * Reads `localName` through the prototype, because a field of that name shadows it on a form.
- * FastBoot's elements have only `tagName`.
- */
-function tagOf(element: Element): string {
-  const name: unknown = Reflect.get(Reflect.getPrototypeOf(element)!, 'localName', element);
-  return typeof name === 'string' ? name : element.tagName;
+/** What the real element made of an object, so that a blank need not run its `toString` again. */
+export function converted(value: unknown, element: Element, property: string): unknown {
+  return isUsersObject(value) ? (Reflect.get(element, property) ?? value) : value;
 }
 
 /** Sets a property of a blank, with no error and no effect outside it. */

@@ -2,16 +2,17 @@
 //
 // Relies on: `dynamicAttribute` gives an operation that sanitizes, and that sets either an attribute
 // (a `SimpleDynamicAttribute`) or the property `normalizedName`. It writes to `attribute.element`.
+// Its `set` needs no environment.
 
-import type { AttributeOperation } from '@glimmer/interfaces';
+import type { AttributeOperation, TreeBuilder } from '@glimmer/interfaces';
 import { dynamicAttribute, SimpleDynamicAttribute } from '@glimmer/runtime';
 
-import type { Write } from '../core/write.ts';
+import type { Snapshot, Write } from '../core/write.ts';
 import { expectInternals } from '../core/expect.ts';
 
 /**
  * Gives Ember's object for writing to `element`. Ember inspects `sample` to choose between
- * attribute and property, and that may be a scratch element with the same tag.
+ * attribute and property, and that may be a blank.
  */
 export function operationFor(
   { name, namespace, trusting }: Write,
@@ -35,6 +36,35 @@ export function propertyOf(operation: AttributeOperation | null): string | undef
   return name;
 }
 
+type Setter = (name: string, value: unknown) => unknown;
+
+/** Does to `target` what Ember does in a first render. */
+export function renderTo(
+  target: Element,
+  { write, value, isStatic }: Snapshot,
+  operation: AttributeOperation,
+  setProperty: Setter,
+): void {
+  const set: Setter = (name, text) => setAttribute(target, name, String(text), write.namespace);
+
+  if (isStatic) set(write.name, value);
+  else operation.set(builderOf(set, setProperty), value, undefined);
+}
+
+/** Gives what Ember would write in a first render, and writes nothing. */
+export function dryRun(operation: AttributeOperation, value: unknown): unknown {
+  let written: unknown;
+  const record: Setter = (_name, each) => (written = each);
+
+  operation.set(builderOf(record, record), value, undefined);
+  return written;
+}
+
+function builderOf(__setAttribute: Setter, __setProperty: Setter): TreeBuilder {
+  // SAFETY: an operation calls nothing else.
+  return { __setAttribute, __setProperty } as unknown as TreeBuilder;
+}
+
 export function setAttribute(
   element: Element,
   name: string,
@@ -55,4 +85,14 @@ export function peek(element: Element, property: string): { value: unknown } | u
   } catch {
     return undefined;
   }
+}
+
+/** Reads a built-in property through the prototype, because a form's field of that name hides it. */
+export function builtIn<Key extends keyof HTMLElement>(
+  element: Element,
+  key: Key,
+): HTMLElement[Key] {
+  // SAFETY: the prototype has the DOM's own getter. FastBoot's elements have plain fields instead.
+  return (Reflect.get(Reflect.getPrototypeOf(element)!, key, element) ??
+    Reflect.get(element, key)) as HTMLElement[Key];
 }

@@ -1,45 +1,44 @@
 // A `Write` is one `name=value` for an element. A snapshot records its value, so that a later
 // render can tell whether that has changed.
 
-import { isHTMLSafe } from '@ember/template';
+import { htmlSafe } from '@ember/template';
 
-import { textOf } from '../../basics/values.ts';
+import { isSafeString, isUsersObject, textOf } from '../../basics/values.ts';
 import { revisionOf } from '../core/references.ts';
 import { checkedValueOf, isStatic, valueOf, type Snapshot, type Write } from '../core/write.ts';
+import { blankOf } from './blank.ts';
+import { customPropertyOf } from './custom-elements.ts';
+import { dryRun, operationFor } from './dom.ts';
 
 export function snapshotOf(write: Write, element: Element): Snapshot {
-  const value = checkedValueOf(write, element);
-  const text = typeof value === 'object' ? safeTextOf(value) : null;
+  const given = checkedValueOf(write, element);
+  const value = isUsersObject(given) ? asWritten(given, write, element) : given;
 
-  return { write, value, isStatic: isStatic(write), revision: writeRevision(write), text };
+  return { write, given, value, isStatic: isStatic(write), revision: writeRevision(write) };
 }
 
 /** True if nothing that the write depends on has been set since the snapshot. */
-export function isCurrent({ write, value, revision }: Snapshot): boolean {
-  return Object.is(valueOf(write), value) && writeRevision(write) === revision;
+export function isCurrent({ write, given, revision }: Snapshot): boolean {
+  return Object.is(valueOf(write), given) && writeRevision(write) === revision;
+}
+
+/** Two `htmlSafe` strings are compared by their text, since a getter makes a new one each time. */
+export function haveSameValue({ value: a }: Snapshot, { value: b }: Snapshot): boolean {
+  return isSafeString(a) && isSafeString(b) ? textOf(a) === textOf(b) : Object.is(a, b);
 }
 
 /**
- * Two `htmlSafe` strings are compared by their text, since a getter makes a new one each time. The
- * text also catches an object that has been mutated.
+ * Where Ember would turn the object into text, as with a `URL` for `href`, this has it do so now.
+ * The text is then compared and written, so `toString` runs once. It has been sanitized already.
  */
-export function haveSameValue(a: Snapshot, b: Snapshot): boolean {
-  const areSafe = isHTMLSafe(a.value) && isHTMLSafe(b.value);
-  return (areSafe || Object.is(a.value, b.value)) && a.text === b.text;
+function asWritten(object: unknown, write: Write, element: Element): unknown {
+  if (customPropertyOf(element, write.name)) return object;
+
+  const written = dryRun(operationFor(write, element, blankOf(element)), object);
+  return typeof written === 'string' ? htmlSafe(written) : object;
 }
 
 /** A static attribute never changes. */
 function writeRevision({ value }: Write): number {
   return typeof value === 'string' ? 0 : revisionOf(value);
-}
-
-/**
- * `toString` may throw. Ember does not call it when it sets a property, so we must not fail either.
- */
-function safeTextOf(value: unknown): string | null {
-  try {
-    return textOf(value);
-  } catch {
-    return null;
-  }
 }

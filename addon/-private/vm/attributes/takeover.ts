@@ -8,13 +8,19 @@
 import type { Environment } from '@glimmer/interfaces';
 
 import { NONE } from '../../basics/values.ts';
-import { before, takeWrites, treeOf, type Operations, type VM } from '../core/operations.ts';
+import {
+  interceptMethod,
+  takeWrites,
+  treeOf,
+  type Operations,
+  type VM,
+} from '../core/operations.ts';
 import { findOrShare, type SharedTakeover, type SizeLimit } from '../core/other-copies.ts';
 import { itemsOf, type List } from '../core/references.ts';
-import { checkedValueOf, type Rule, type Write } from '../core/write.ts';
-import { Binding } from './binding.ts';
-import { rememberDefaults } from './custom-elements.ts';
-import { FreshRender } from './fresh-render.ts';
+import type { Rule, Write } from '../core/write.ts';
+import { Binding, type Update } from './binding.ts';
+import { blankWith } from './blank.ts';
+import { customPropertyOf, rememberDefaults } from './custom-elements.ts';
 import { snapshotOf } from './snapshot.ts';
 import { winnersOf } from './winners.ts';
 
@@ -22,7 +28,7 @@ import { winnersOf } from './winners.ts';
 export function takeOver(element: Element, operations: Operations): SharedTakeover {
   return findOrShare(operations, () => {
     const takeover = new Takeover(element);
-    before(operations, 'flush', (vm) => takeover.render(operations, vm));
+    interceptMethod(operations, 'flush', (vm) => takeover.render(operations, vm));
     return takeover;
   });
 }
@@ -38,8 +44,8 @@ class Takeover implements SharedTakeover {
   /** Everything that writes to the element, in order. */
   private writes: readonly Watched<Write>[] = NONE;
   private rules: readonly Watched<Rule>[] = NONE;
-  /** For each name, the write that the element shows. It is `null` after an update that threw. */
-  private winners: readonly Write[] | null = null;
+  /** For each name, the write that the element shows. */
+  private winners: readonly Write[] = NONE;
   /** One for each winner, in the same order. */
   private bindings: readonly Binding[] = NONE;
 
@@ -65,74 +71,67 @@ class Takeover implements SharedTakeover {
     const { element } = this;
     const tree = treeOf(vm);
     this.collect(operations);
-    this.winners = this.chooseWinners();
+    this.chooseWinners();
+    rememberDefaults(element, this.winners);
 
-    const snapshots = this.winners.map((write) => snapshotOf(write, element));
-    rememberDefaults(element, snapshots);
-
-    this.bindings = snapshots.map((snapshot) => {
-      const binding = new Binding(element, snapshot.write.name);
-      binding.render(snapshot, tree, vm.env);
+    this.bindings = this.winners.map((write) => {
+      const binding = new Binding(element, write.name);
+      binding.render(snapshotOf(write, element), tree, vm.env);
       return binding;
     });
 
     vm.updateWith(this);
   }
 
-  /** Each later render. */
+  /**
+   * Each later render. As in Ember, a value is read only when it is about to be written. That
+   * matters because a write can run the user's code, such as a `blur` listener, which may set it.
+   */
   evaluate({ env }: { env: Environment }): void {
-    const { winners } = this;
-
-    if (winners && this.writes.every(isUnchanged) && this.rules.every(isUnchanged)) {
-      // A binding needs this only if a merged value turns from static to bound, or back.
-      const fresh = new FreshRender(this.element, winners, env);
-      this.bindings.forEach((binding, at) => binding.update(winners[at]!, fresh));
-      return;
-    }
-
-    for (const each of this.writes) if (!isUnchanged(each)) each.limit?.checkSize();
-    this.changeWinners(env);
-
-    // This comes last, so that after an error in the user's code the next render tries again.
-    this.writes.forEach(catchUp);
-    this.rules.forEach(catchUp);
-  }
-
-  private chooseWinners(): Write[] {
-    return winnersOf(this.writes.map(currentItems), this.rules.map(currentItems));
-  }
-
-  private changeWinners(env: Environment): void {
-    const { element } = this;
-    const winners = this.chooseWinners();
-    const names = new Set(winners.map(({ name }) => name));
-    const bindings = new Map(this.bindings.map((binding) => [binding.name, binding]));
-    const fresh = new FreshRender(element, winners, env);
-
-    // Check every value before touching the element.
-    for (const write of winners) checkedValueOf(write, element);
+    const update: Update = { env, tidyings: [] };
 
     try {
-      for (const [name, binding] of bindings) {
-        if (names.has(name)) continue;
-
-        binding.remove(fresh);
-        bindings.delete(name);
-      }
-
-      for (const write of winners) {
-        if (!bindings.has(write.name)) bindings.set(write.name, new Binding(element, write.name));
-        bindings.get(write.name)!.update(write, fresh);
-      }
-    } catch (error) {
-      // A DOM setter has thrown. The next render goes on from what has been written so far.
-      this.bindings = [...bindings.values()];
-      this.winners = null;
-      throw error;
+      if (!this.writes.every(isUnchanged) || !this.rules.every(isUnchanged))
+        this.changeWinners(update);
+      this.bindings.forEach((binding, at) => binding.update(this.winners[at]!, update));
+    } finally {
+      if (update.tidyings.length) this.tidy(update);
     }
+  }
 
-    this.bindings = winners.map(({ name }) => bindings.get(name)!);
-    this.winners = winners;
+  private tidy({ tidyings }: Update): void {
+    const { element, bindings } = this;
+    const builtIn = bindings.filter(({ name }) => !customPropertyOf(element, name));
+    const fresh = blankWith(
+      builtIn.flatMap(({ last }) => last ?? []),
+      element,
+    );
+
+    for (const tidy of tidyings) tidy(fresh);
+  }
+
+  private chooseWinners(): void {
+    const { writes, rules, winners } = this;
+    this.winners = winnersOf(writes.map(currentItems), rules.map(currentItems), winners);
+  }
+
+  private changeWinners(update: Update): void {
+    for (const each of this.writes) if (!isUnchanged(each)) each.limit?.checkSize();
+    this.chooseWinners();
+
+    const leaving = new Map(this.bindings.map((binding) => [binding.name, binding]));
+    const bindings = this.winners.map(
+      ({ name }) => leaving.get(name) ?? new Binding(this.element, name),
+    );
+
+    update.spellings = new Map(bindings.map(({ name }) => [name.toLowerCase(), name]));
+    for (const { name } of bindings) leaving.delete(name);
+    for (const binding of leaving.values()) binding.remove(update);
+
+    // This comes last, so that after an error in the user's code the next render tries again.
+    this.bindings = bindings;
+    this.writes.forEach(catchUp);
+    this.rules.forEach(catchUp);
   }
 }
 

@@ -2,7 +2,9 @@
 //
 // Relies on: Ember too lets the last write win, joins classes, and sets `type` last.
 
-import { textOf } from '../../basics/values.ts';
+import { htmlSafe, isHTMLSafe } from '@ember/template';
+
+import { haveSameItems, isUsersObject, textOf } from '../../basics/values.ts';
 import { createComputeRef } from '../core/references.ts';
 import { checkedValueOf, isStatic, type Origin, type Rule, type Write } from '../core/write.ts';
 
@@ -20,7 +22,7 @@ const CLASS_RULE: Rule = {
  * The last write to a name wins, unless a rule merges them all. Of two rules for a name, the last
  * counts. The winners come in the order in which their names were first written.
  */
-export function winnersOf(lists: Write[][], ruleLists: Rule[][]): Write[] {
+export function winnersOf(lists: Write[][], ruleLists: Rule[][], old: readonly Write[]): Write[] {
   const winners = new Map<string, Write>();
   const rules = new Map<string, Rule>();
 
@@ -35,7 +37,13 @@ export function winnersOf(lists: Write[][], ruleLists: Rule[][]): Write[] {
 
   for (const [name, rule] of rules) {
     const writes = lists.flatMap((list) => list.filter((write) => write.name === name));
-    if (writes.length) winners.set(name, merged(writes, rule));
+    if (!writes.length) continue;
+
+    // If the same writes meet again, none of the user's code has to run.
+    const same = old.find(
+      ({ merging }) => merging?.rule === rule && haveSameItems(merging.writes, writes),
+    );
+    winners.set(name, same ?? merged(writes, rule));
   }
 
   // Ember sets `type` last, so that a range input has its `min` and `max` before it limits its value.
@@ -58,7 +66,7 @@ function merged(writes: Write[], rule: Rule): Write {
   let isResultStatic = false;
 
   const value = createComputeRef(() => {
-    const values = writes.map((write) => checkedValueOf(write));
+    const values = writes.map(partOf);
     const result = rule.merge(values, writes);
 
     isResultStatic = !!rule.isStatic?.(result, values, writes);
@@ -70,7 +78,15 @@ function merged(writes: Write[], rule: Rule): Write {
     namespace: writes[0]!.namespace,
     value,
     origin: NEVER_SET,
+    merging: { writes, rule },
     isStatic: () => isResultStatic,
     keepOthers: rule.keepOthers,
   };
+}
+
+/** An object is turned into text here, so that its `toString` runs once. */
+function partOf(write: Write): unknown {
+  const value = checkedValueOf(write);
+  if (!isUsersObject(value)) return value;
+  return isHTMLSafe(value) ? htmlSafe(textOf(value)) : textOf(value);
 }

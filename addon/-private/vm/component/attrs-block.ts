@@ -31,18 +31,25 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
 
-  // SAFETY: the types hide this field, and `expectSwapped` sees whether writing to it worked.
-  const stack = blocks['stack'] as { set(value: unknown, offset: number, base: number): void };
-
   // A `LayersBlock` acts as all three values.
   for (let part = start; part < start + PARTS; part++) {
     // SAFETY: the array is the VM's scratch copy, so it may be written to.
     (blocks.values as unknown[])[part] = swapped;
-    stack.set(swapped, part, blocks.base);
+    stackOf(args).set(swapped, part, blocks.base);
   }
 
   expectSwapped(args);
   return swapped;
+}
+
+interface Stack {
+  get(offset: number, base: number): unknown;
+  set(value: unknown, offset: number, base: number): void;
+}
+
+export function stackOf({ blocks }: LiveArgs): Stack {
+  // SAFETY: the types hide this field, and `expectSwapped` sees whether writing to it worked.
+  return blocks['stack'] as Stack;
 }
 
 /** Throws unless the block that the VM would now yield to is a swapped one. */

@@ -6,17 +6,17 @@
 // Relies on: the order of a manager's hooks (`prepareArgs`, `create`, then the
 // layout), and that only a bare `{{x}}` is invoked without that hidden block.
 
-import { CurriedValue, TEMPLATE_ONLY_COMPONENT_MANAGER } from '@glimmer/runtime';
+import { CurriedValue } from '@glimmer/runtime';
 
+import { isObject, NONE } from '../../basics/values.ts';
 import type { Layers } from '../core/layers.ts';
-import { isObject } from '../../basics/values.ts';
-import { COMPONENT, mergeArgs } from '../core/curried-value.ts';
-import { expectInternals } from '../core/expect.ts';
+import { COMPONENT, mergeArgs, NATIVE_LAYER } from '../core/curried-value.ts';
 import { START_MERGING } from '../core/other-copies.ts';
 import { createConstRef, type Args, type Owner } from '../core/references.ts';
 import { invokingTemplate } from '../core/templates.ts';
 import { attrsBlockOf, expectSwapped, swapAttrsBlock } from './attrs-block.ts';
-import type { Capabilities, Hook, InstanceHook, LiveArgs, Manager } from './manager.ts';
+import { INSTANCE_HOOKS, type Capabilities, type LiveArgs, type Manager } from './manager.ts';
+import { takeNativeLayer, withNativeLayers } from './native-layers.ts';
 import { layoutOf, type Target } from './target.ts';
 
 /** What a `StandIn` holds: a component, and everything that has been curried onto it. */
@@ -28,16 +28,17 @@ export interface Contents {
    */
   owner: Owner | null;
   layers: Layers;
-  /** The VM reads the template to render from here, if the manager has no `getDynamicLayout`. */
-  definition: { compilable: object | null | undefined };
 }
+
+/** The `beforeRender` of each layer that has one. */
+type Watchers = readonly (() => void)[];
 
 interface Instance {
   target: Target;
   /** What the target's own manager created. */
   state: unknown;
   owner: Owner;
-  layers: Layers;
+  watchers: Watchers;
 }
 
 /**
@@ -46,8 +47,11 @@ interface Instance {
  */
 const INSTANCES = new WeakMap<object, Instance>();
 
+/** What `prepareArgs` leaves for `create`, which the VM calls next. */
+let nextWatchers: Watchers = NONE;
+
 /** Every capability that some target may need. A hook that the target's manager lacks is skipped. */
-export const CAPABILITIES: Capabilities = {
+const CAPABILITIES: Capabilities = {
   dynamicLayout: true,
   prepareArgs: true,
   createArgs: true,
@@ -65,23 +69,24 @@ export const standInManager: Manager<Contents, object> = {
   prepareArgs,
 
   create(owner, standIn, args, ...rest) {
-    const target = targetOf(standIn, args);
+    const target = isBare(args) ? REINVOKER : standIn.target;
     if (!isBare(args)) expectSwapped(args);
 
-    const { layers } = standIn;
-    beforeRender(layers);
+    const watchers = nextWatchers;
+    nextWatchers = NONE;
+    for (const watcher of watchers) watcher();
 
     const state = target.manager.create?.(owner, target.state, args, ...rest);
 
     // A manager may also create nothing, a string, or the same object each time.
     const key = isObject(state) && !INSTANCES.has(state) ? state : {};
-    INSTANCES.set(key, { target, state, owner: standIn.owner ?? owner, layers });
+    INSTANCES.set(key, { target, state, owner: standIn.owner ?? owner, watchers });
     return key;
   },
 
   update(key, dynamicScope) {
-    const { target, state, layers } = INSTANCES.get(key)!;
-    beforeRender(layers);
+    const { target, state, watchers } = INSTANCES.get(key)!;
+    for (const watcher of watchers) watcher();
     target.manager.update?.(state, dynamicScope);
   },
 
@@ -89,41 +94,17 @@ export const standInManager: Manager<Contents, object> = {
     const { target, state, owner } = INSTANCES.get(key)!;
     return layoutOf(target, owner) ?? target.manager.getDynamicLayout?.(state, resolver) ?? null;
   },
-
-  getSelf: forward('getSelf'),
-  getDestroyable: forward('getDestroyable'),
-  getTagName: forward('getTagName'),
-  didCreateElement: forward('didCreateElement'),
-  didRenderLayout: forward('didRenderLayout'),
-  didCreate: forward('didCreate'),
-  didUpdateLayout: forward('didUpdateLayout'),
-  didUpdate: forward('didUpdate'),
 };
 
-export const PLAIN_CAPABILITIES: Capabilities = { prepareArgs: true };
-
-/** Spares a template-only target the lifecycle hooks, which cost memory and time in each update. */
-export const plainManager: Manager<Contents> = {
-  getCapabilities: () => PLAIN_CAPABILITIES,
-  getDebugName,
-  getSelf: () => TEMPLATE_ONLY_COMPONENT_MANAGER.getSelf(),
-  getDestroyable: () => null,
-
-  prepareArgs(standIn, args) {
-    // The VM reads this next, before anything else can invoke the stand-in.
-    standIn.definition.compilable = layoutOf(targetOf(standIn, args), standIn.owner!);
-    return prepareArgs(standIn, args);
-  },
-
-  // This should never run. If it does, the VM has skipped `prepareArgs` and our attributes are
-  // missing, so it throws.
-  getDynamicLayout() {
-    expectInternals(false);
-  },
-};
+for (const hook of INSTANCE_HOOKS) {
+  standInManager[hook] = (key, first, second) => {
+    const { target, state } = INSTANCES.get(key)!;
+    return target.manager[hook]?.(state, first, second);
+  };
+}
 
 /** A bare `{{x}}` has no block to swap. So it renders this in the target's place, which invokes `<x />`. */
-const REINVOKER: Target = {
+export const REINVOKER: Target = {
   template: invokingTemplate(),
   state: {},
   manager: {
@@ -137,29 +118,32 @@ const REINVOKER: Target = {
   },
 };
 
-function isBare(args: LiveArgs): boolean {
+export function isBare(args: LiveArgs): boolean {
   return args.blocks.length === 0;
 }
 
-function targetOf({ target }: Contents, args: LiveArgs): Target {
-  return isBare(args) ? REINVOKER : target;
-}
+export function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
+  const native = takeNativeLayer(args);
 
-function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
   if (isBare(args)) {
     // This is `(component x …args)`. Ember uses the innermost owner, so the `{}` is never used.
     const again = new CurriedValue(COMPONENT, standIn, {}, args.capture());
+    if (native) Reflect.set(again, NATIVE_LAYER!, native);
     return { positional: [], named: { component: createConstRef(again, false) } };
   }
 
-  const { target, layers } = standIn;
+  const { target } = standIn;
+  const layers = withNativeLayers(standIn.layers, native);
   const swapped = swapAttrsBlock(args, layers);
-
   let extra: Args | null = null;
+  let watchers: Watchers = NONE;
 
   for (const layer of layers.list) {
-    if (layer.kind === 'arguments' || layer.kind === 'block')
-      extra = mergeArgs(extra, layer.args());
+    if (layer.kind !== 'arguments' && layer.kind !== 'block') continue;
+
+    const own = layer.args();
+    extra = mergeArgs(extra, own);
+    if (own.beforeRender) watchers = watchers.concat(own.beforeRender);
   }
 
   // This is what the VM does for a `(component)`. The invocation's own arguments win.
@@ -177,20 +161,10 @@ function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
     swapAttrsBlock(args, START_MERGING);
   }
 
+  nextWatchers = watchers;
   return prepared;
 }
 
-function beforeRender(layers: Layers): void {
-  for (const layer of layers.list) if (layer.kind === 'arguments') layer.beforeRender?.();
-}
-
-function getDebugName({ target }: Contents): string {
+export function getDebugName({ target }: Contents): string {
   return target.manager.getDebugName(target.state);
-}
-
-function forward(hook: InstanceHook): Hook<object> {
-  return (key, first, second) => {
-    const { target, state } = INSTANCES.get(key)!;
-    return target.manager[hook]?.(state, first, second);
-  };
 }

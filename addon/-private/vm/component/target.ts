@@ -8,7 +8,7 @@ import { getComponentTemplate, getInternalComponentManager } from '@glimmer/mana
 
 import { expectInternals } from '../core/expect.ts';
 import { untrack, type Owner } from '../core/references.ts';
-import type { Template, TemplateFactory } from '../core/templates.ts';
+import type { Layout, Template, TemplateFactory } from '../core/templates.ts';
 import type { Manager } from './manager.ts';
 
 /** The real component, inside all currying. */
@@ -26,39 +26,36 @@ interface Renderer {
 /** So that the rows of a long list share one `Target`. */
 const TARGETS = new WeakMap<object, Target>();
 
-export function targetFor(state: object | string, owner: Owner | null): Target {
-  // A string comes from `(component "name")`, and so from a template, which has an owner.
-  // Ember does not track what a resolver reads, so neither does this.
-  if (typeof state === 'string') return untrack(() => targetNamed(state, owner!));
+export function targetFor(state: object): Target {
+  if (!TARGETS.has(state)) {
+    // SAFETY: Glimmer's type also allows a template that failed to compile, which a precompiled one
+    // cannot be.
+    const template = getComponentTemplate(state) as TemplateFactory | undefined;
+    // SAFETY: `Manager` is the part of Glimmer's own type that we use.
+    TARGETS.set(state, { manager: getInternalComponentManager(state) as Manager, state, template });
+  }
 
-  if (!TARGETS.has(state)) TARGETS.set(state, targetOf(state));
   return TARGETS.get(state)!;
 }
 
-function targetOf(state: object): Target {
-  // SAFETY: Glimmer's type also allows a template that failed to compile, which a precompiled one
-  // cannot be.
-  const template = getComponentTemplate(state) as TemplateFactory | undefined;
-  // SAFETY: `Manager` is the part of Glimmer's own type that we use.
-  return { manager: getInternalComponentManager(state) as Manager, state, template };
-}
-
 /** Asks Ember, whose rules for names differ by version and by optional feature. */
-function targetNamed(name: string, owner: Owner): Target {
-  // SAFETY: only an app or an engine resolves names, and the renderer's shape is checked next.
+export function targetNamed(name: string, owner: Owner | null): Target {
+  // SAFETY: `(component "name")` comes from a template, and so from an app or an engine. The
+  // renderer's shape is checked next.
   const renderer = (owner as EmberOwner).lookup('renderer:-dom') as Renderer | undefined;
   const resolver = renderer?._context?.resolver;
   expectInternals(resolver?.lookupComponent);
 
-  // In development, `(component)` has already refused a name that does not resolve.
-  return { ...resolver.lookupComponent(name, owner), name };
+  // In development, `(component)` has already refused a name that does not resolve. Ember does not
+  // track what a resolver reads, so neither does this.
+  return { ...untrack(() => resolver.lookupComponent!(name, owner!)), name };
 }
 
 /**
  * The target's template, of which Ember makes one for each owner. `wrapped` means that Ember
  * supplies the outer element, as it does for a classic component.
  */
-export function layoutOf({ manager, state, template }: Target, owner: Owner): object | undefined {
+export function layoutOf({ manager, state, template }: Target, owner: Owner): Layout | undefined {
   const found = typeof template === 'function' ? template(owner) : template;
   return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();
 }

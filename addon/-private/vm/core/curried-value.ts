@@ -23,7 +23,21 @@ interface Contents {
   resolved: boolean;
 }
 
-const KEYS = findKeys();
+/** A `CurriedValue` that was made from five known strings, to find the key that holds each. */
+const PROBE = construct(['type', 'inner', 'owner', 'args', 'resolved']);
+
+const KEYS = {
+  type: keyOf('type'),
+  inner: keyOf('inner'),
+  owner: keyOf('owner'),
+  args: keyOf('args'),
+  resolved: keyOf('resolved'),
+};
+
+const OTHER_KEYS = Reflect.ownKeys(PROBE).filter((key) => !Object.values(KEYS).includes(key));
+
+/** Where the helpers of our RFC keep their layers, if Ember has them. See native-layers.ts. */
+export const NATIVE_LAYER = OTHER_KEYS.find((key) => String(key) === 'Symbol(LAYER)');
 
 export interface Unwrapped<Fallback> {
   definition: object | string;
@@ -44,6 +58,13 @@ export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<F
   // Stop at what this addon's helpers return, which has `resolved` set. Unwrapping that would lose
   // its attributes.
   while (definition instanceof CurriedValue && !read(definition, 'resolved')) {
+    // To unwrap a value that holds anything else would drop that in silence.
+    for (const key of OTHER_KEYS) {
+      expectInternals(
+        key === NATIVE_LAYER || Reflect.get(definition, key) === Reflect.get(PROBE, key),
+      );
+    }
+
     args = mergeArgs(read(definition, 'args'), args);
     owner = read(definition, 'owner');
     definition = read(definition, 'inner');
@@ -74,28 +95,18 @@ function isCurried(value: unknown, type: number): boolean {
 }
 
 function read<Name extends keyof Contents>(value: object, name: Name): Contents[Name] {
-  // SAFETY: `findKeys` saw the constructor store this argument under this key.
+  // SAFETY: `keyOf` saw the constructor store this argument under this key.
   return (value as Record<PropertyKey, Contents[Name]>)[KEYS[name]]!;
 }
 
-/** Constructs a `CurriedValue` from five known strings, and looks for the key that holds each. */
-function findKeys(): Record<keyof Contents, PropertyKey> {
+function construct(values: string[]): object {
   expectInternals(CurriedValue);
-  const names = ['type', 'inner', 'owner', 'args', 'resolved'];
   // SAFETY: a constructor gives an object.
-  const probe = Reflect.construct(CurriedValue, names) as object;
+  return Reflect.construct(CurriedValue, values) as object;
+}
 
-  const keyOf = (name: keyof Contents): PropertyKey => {
-    const key = Reflect.ownKeys(probe).find((each) => Reflect.get(probe, each) === name);
-    expectInternals(key);
-    return key;
-  };
-
-  return {
-    type: keyOf('type'),
-    inner: keyOf('inner'),
-    owner: keyOf('owner'),
-    args: keyOf('args'),
-    resolved: keyOf('resolved'),
-  };
+function keyOf(name: keyof Contents): string | symbol {
+  const key = Reflect.ownKeys(PROBE).find((each) => Reflect.get(PROBE, each) === name);
+  expectInternals(key);
+  return key;
 }

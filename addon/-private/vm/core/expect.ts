@@ -13,7 +13,7 @@ export function expectInternals(condition: unknown): asserts condition {
 }
 
 /** Runs an experiment on the VM. If the VM has changed it may throw, which counts as false. */
-export function holds(trial: () => boolean): boolean {
+export function succeeds(trial: () => boolean): boolean {
   try {
     return trial();
   } catch {

@@ -23,7 +23,6 @@ interface AnyLayer {
 /** The app or engine in whose template the layer was made. A call from JavaScript has none. */
 interface Owned {
   readonly owner: Owner | null;
-  withOwner(owner: Owner): Layer;
 }
 
 /** From `withAttributes` or `withLockedAttributes`. */
@@ -53,20 +52,24 @@ export interface RuleLayer extends AnyLayer, Owned {
 /** From `withArguments`, or from a `(component)` inside one of our exports. */
 export interface ArgumentLayer extends AnyLayer {
   readonly kind: 'arguments';
-  /** What one invocation gets. */
-  args(): Args;
-  /**
-   * The arguments' names in one string, to detect added or removed ones. It is `null` if they are
-   * fixed. See `StableText`.
-   */
-  readonly names: { read(): string; isEager: boolean } | null;
-  /** If given, this runs when the component is created, and before each of its updates. */
-  readonly beforeRender: (() => void) | null;
+  args(): InvocationArgs;
+  /** A text that changes when the component has to be re-created. There is none if names are fixed. */
+  names?(): string | undefined;
+  /** What makes the reader of `names` depend on the objects' keys. */
+  readonly keys?: { stopRelaying(): void };
+  /** Whether an invocation needs a `beforeRender`. */
+  readonly canChange?: boolean;
+}
+
+/** What one invocation gets. */
+export interface InvocationArgs extends Args {
+  /** Runs when the component is created, and before each of its updates. */
+  beforeRender?: (() => void) | undefined;
 }
 
 /** From `<Curried>`, whose attributes and modifiers Ember has already compiled into a block. */
 export interface BlockLayer extends AnyLayer {
   readonly kind: 'block';
   readonly block: Block;
-  args(): Args;
+  args(): InvocationArgs;
 }

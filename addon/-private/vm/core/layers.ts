@@ -26,13 +26,13 @@ export class Layers {
     return new Layers(next);
   }
 
-  /**
-   * Layers that were made in JavaScript have no owner. This gives copies of them the owner of a
-   * template.
-   */
+  /** Layers that were made in JavaScript have no owner. This gives them that of a template. */
   withOwner(owner: Owner): Layers {
     if (!this.list.some(isOwnerless)) return this;
-    return new Layers(this.list.map((each) => (isOwnerless(each) ? each.withOwner(owner) : each)));
+
+    // SAFETY: the new object inherits everything else from the layer, which is left as it is.
+    const adopt = (layer: Layer): Layer => Object.assign(Object.create(layer) as Layer, { owner });
+    return new Layers(this.list.map((each) => (isOwnerless(each) ? adopt(each) : each)));
   }
 
   /**
@@ -60,6 +60,6 @@ function isAfterCaller({ position }: Layer): boolean {
   return position === 'afterCaller';
 }
 
-function isOwnerless(layer: Layer): layer is Extract<Layer, { owner: unknown }> {
-  return (layer.kind === 'modifiers' || layer.kind === 'rules') && layer.owner === null;
+function isOwnerless(layer: Layer): boolean {
+  return 'owner' in layer && layer.owner === null;
 }

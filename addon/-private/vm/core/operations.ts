@@ -6,7 +6,7 @@
 import type { Environment, ModifierInstance, TreeBuilder } from '@glimmer/interfaces';
 import { UNDEFINED_REFERENCE } from '@glimmer/reference';
 
-import { expectInternals, holds } from './expect.ts';
+import { expectInternals, succeeds } from './expect.ts';
 import { createComputeRef, type Args, type Reference } from './references.ts';
 import { checkedValueOf, type Write } from './write.ts';
 
@@ -42,7 +42,7 @@ let areOperationsKnown: boolean | undefined;
 
 /** Throws if the VM's class does not work as described above. It is tried out only once. */
 export function checkOperations(operations: Operations): void {
-  areOperationsKnown ??= holds(() => workAsExpected(new operations.constructor()));
+  areOperationsKnown ??= succeeds(() => workAsExpected(new operations.constructor()));
   expectInternals(areOperationsKnown);
 }
 
@@ -65,8 +65,12 @@ function workAsExpected(probe: Operations): boolean {
 export function addWrite(operations: Operations, write: Write, element: Element): void {
   const { name, value, namespace, check } = write;
 
-  if (typeof value === 'string') operations.setStaticAttribute(name, value, namespace);
-  else operations.setAttribute(name, check ? refFor(write, element) : value, false, namespace);
+  if (typeof value === 'string') {
+    check?.(value, element);
+    operations.setStaticAttribute(name, value, namespace);
+  } else {
+    operations.setAttribute(name, check ? refFor(write, element) : value, false, namespace);
+  }
 }
 
 function refFor(write: Write, element: Element): Reference {
@@ -92,7 +96,7 @@ export function takeWrites(operations: Operations): Write[] {
   return writes;
 }
 
-/** The first argument of each method that `before` can intercept. */
+/** The first argument of each method that can be intercepted. */
 interface FirstArguments {
   addModifier: VM;
   flush: VM;
@@ -101,14 +105,14 @@ interface FirstArguments {
 }
 
 /** Runs `action` before each call of a method. Other elements' operations are not affected. */
-export function before<Method extends keyof FirstArguments>(
+export function interceptMethod<Method extends keyof FirstArguments>(
   operations: Operations,
   method: Method,
   action: (first: FirstArguments[Method]) => void,
 ): void {
   const original = operations[method];
 
-  // `(first, ...rest)` would have a `length` of 1, which `addModifiers` takes to mean an old Ember.
+  // Keep four parameters: `addModifiers` detects an old Ember by their number.
   Reflect.set(
     operations,
     method,
@@ -128,7 +132,9 @@ export function addModifiers(
   env: Environment,
   modifiers: (ModifierInstance & { args: Args })[],
 ): void {
-  if (!env.debugRenderTree || operations.addModifier.length === 1) {
+  const { addModifier } = operations;
+
+  if (!env.debugRenderTree || addModifier.length === 1) {
     operations.modifiers.push(...modifiers);
     return;
   }
@@ -137,11 +143,17 @@ export function addModifiers(
   // So ours wait for the next call that brings the VM, and go in just ahead of that call.
   const waiting = modifiers.slice();
   const addWaiting = (vm: VM): void => {
-    for (const modifier of waiting.splice(0)) operations.addModifier(vm, modifier, modifier.args);
+    for (const modifier of waiting.splice(0))
+      addModifier.call(operations, vm, modifier, modifier.args);
   };
 
-  before(operations, 'addModifier', addWaiting);
-  before(operations, 'flush', addWaiting);
+  interceptMethod(operations, 'addModifier', addWaiting);
+  interceptMethod(operations, 'flush', addWaiting);
+}
+
+/** False on a server. An Ember that has no such mode (emberjs/ember.js#21348) has no such field. */
+export function isInteractive(env: Environment): boolean {
+  return env.isInteractive !== false;
 }
 
 export function treeOf(vm: VM): TreeBuilder {

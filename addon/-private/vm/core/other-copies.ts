@@ -35,15 +35,8 @@ export function isSwapped(block: unknown): boolean {
  * overwritten. If the target comes from another copy, this is put in front, so that that copy's
  * values are saved too.
  */
-export const START_MERGING: Layers = new Layers([
-  {
-    kind: 'rules',
-    helper: '',
-    position: 'first',
-    owner: null,
-    rules: () => [],
-    withOwner: () => START_MERGING.list[0]!,
-  },
+export const START_MERGING = new Layers([
+  { kind: 'rules', helper: '', position: 'first', owner: null, rules: () => [] },
 ]);
 
 export interface SharedTakeover {
@@ -112,7 +105,7 @@ class Translator {
   constructor(readonly takeover: SharedTakeover) {}
 
   add(operations: Operations, source: OldSource): void {
-    this.takeover.collect(operations);
+    this.take(operations);
     this.addSource(source);
   }
 
@@ -156,7 +149,10 @@ function translateList<Old, New>(list: List<Old>, translate: (item: Old) => New)
 }
 
 function translateWrite(write: OldWrite): Write {
-  const object = objectOf(write);
+  const { followed } = write;
+  const object = followed
+    ? createComputeRef(() => valueForRef(followed.list) && followed.object)
+    : write.object;
   const key = write.key ?? write.name;
 
   return {
@@ -166,13 +162,4 @@ function translateWrite(write: OldWrite): Write {
     // Their checks cannot do without an element.
     check: (value, element) => element && write.check?.(value, element),
   };
-}
-
-function objectOf({ followed, object }: OldWrite): Reference | undefined {
-  if (!followed) return object;
-
-  return createComputeRef(() => {
-    valueForRef(followed.list);
-    return followed.object;
-  });
 }

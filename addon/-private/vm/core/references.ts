@@ -11,17 +11,19 @@ import {
   childRefFor,
   createComputeRef,
   isConstRef,
+  isUpdatableRef,
   REFERENCE,
   UNDEFINED_REFERENCE,
+  updateRef,
   valueForRef,
 } from '@glimmer/reference';
-import { track, validateTag } from '@glimmer/validator';
+import { track, validateTag, type Tag } from '@glimmer/validator';
 
 export { setInternalHelperManager } from '@glimmer/manager';
-export { createConstRef } from '@glimmer/reference';
-export { untrack } from '@glimmer/validator';
+export { createConstRef, TRUE_REFERENCE } from '@glimmer/reference';
+export { consumeTag, untrack } from '@glimmer/validator';
 export { createComputeRef, getProp, isConstRef, valueForRef };
-export type { Owner, Reference };
+export type { Owner, Reference, Tag };
 
 export interface Args {
   positional: Reference[];
@@ -69,14 +71,25 @@ export function propertyRef(object: Reference, key: string): Reference {
   );
 }
 
+/** How `<Input @value>` and `(mut)` write to a reference, if they can. */
+export function setterOf(ref: Reference): ((value: unknown) => void) | null {
+  return isUpdatableRef(ref) ? (value) => updateRef(ref, value) : null;
+}
+
 /** A number that grows whenever a reference is computed again. */
 export function revisionOf(ref: Reference): number {
   // SAFETY: every reference has this field, though Glimmer's types leave it out.
   return (ref as Reference & { lastRevision: number }).lastRevision;
 }
 
+/** Gives a function's result, and a tag for all the tracked state that it has read. */
+export function withTag<Value>(compute: () => Value): [Value, Tag] {
+  let value: Value | undefined;
+  const tag = track(() => (value = compute()));
+  return [value!, tag];
+}
+
 /** Whether `object[key]`, or tracked state that its getter reads, has been set since a revision. */
-export function wasKeySet(object: unknown, key: string, since: number): boolean {
-  const tag = track(() => getProp(object || {}, key));
-  return !validateTag(tag, since);
+export function wasKeySet(object: unknown, key: string, since: number, known?: Tag): boolean {
+  return !validateTag(known ?? track(() => getProp(object || {}, key)), since);
 }

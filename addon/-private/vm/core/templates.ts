@@ -14,6 +14,7 @@ export interface Template {
 }
 
 export interface Layout {
+  moduleName: string;
   compile(context: object): unknown;
 }
 

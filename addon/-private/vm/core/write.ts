@@ -22,7 +22,8 @@ export interface Write {
    */
   origin?: Origin;
 
-  // Only the write that results from merging has these two. See `Rule` below.
+  // Only the write that results from merging has these. See `Rule` below.
+  merging?: { writes: Write[]; rule: Rule };
   isStatic?: () => boolean;
   keepOthers?: KeepOthers;
 }
@@ -55,19 +56,20 @@ export type KeepOthers = (
 /** A write, and the value that it had at one moment. */
 export interface Snapshot {
   write: Write;
+  /** What the user gave. */
+  given: unknown;
+  /** The same, except that an object which Ember writes as text has become an `htmlSafe` string. */
   value: unknown;
   isStatic: boolean;
   /** The revision of the write's reference, which changes whenever that is computed again. */
   revision: number;
-  /** If the value is an object, its text at that moment. A `URL`, for one, can be mutated. */
-  text: string | null;
 }
 
 export function isStatic(write: Write): boolean {
   return typeof write.value === 'string' || !!write.isStatic?.();
 }
 
-export function valueOf({ value }: Write): unknown {
+export function valueOf({ value }: Pick<Write, 'value'>): unknown {
   return typeof value === 'string' ? value : valueForRef(value);
 }
 

@@ -2,7 +2,7 @@
 //
 // The VM hands an open element to only one hook: a component manager's `didCreateElement`, which is
 // how a classic component applies its `attributeBindings`. So the layers are applied by a pretend
-// component, the host. It renders nothing, and its other hooks update and destroy the modifiers.
+// component, the host. It renders nothing, and it updates and destroys the modifiers.
 //
 // Relies on: the fields of a component instance, and the arguments of these hooks.
 
@@ -13,17 +13,28 @@ import { NONE } from '../../basics/values.ts';
 import { addAttributes, addRules } from '../attributes/add.ts';
 import type { Layer } from '../core/layer.ts';
 import type { Layers } from '../core/layers.ts';
-import { addModifiers, checkOperations, type Operations } from '../core/operations.ts';
-import { canChange, itemsOf, type List, type Owner } from '../core/references.ts';
-import { ModifierList, startModifier } from '../modifiers/modifier-list.ts';
-import type { RunningModifier } from '../modifiers/modifier.ts';
+import {
+  addModifiers,
+  checkOperations,
+  isInteractive,
+  type Operations,
+} from '../core/operations.ts';
+import {
+  canChange,
+  createComputeRef,
+  itemsOf,
+  TRUE_REFERENCE,
+  type List,
+  type Owner,
+  type Reference,
+} from '../core/references.ts';
+import { ModifierList } from '../modifiers/modifier-list.ts';
+import { Modifier } from '../modifiers/modifier.ts';
 
 /** Applies `layers.list[start]` up to, but not including, `layers.list[end]`. */
-class Host {
-  /** The manager's `create` sets this, before anything uses it. */
-  env!: Environment;
+export class Host {
   /** The modifiers that are there for good, and the lists of those that come and go. */
-  modifiers: readonly (RunningModifier | ModifierList)[] = NONE;
+  modifiers: readonly (Modifier | ModifierList)[] = NONE;
 
   constructor(
     private readonly layers: Layers,
@@ -33,7 +44,28 @@ class Host {
      * The owner where the component is invoked. It is the fallback for a layer that has no owner.
      */
     private readonly owner: Owner,
+    /** Before Ember 6.1 this is not known until the manager's `create` sets it. */
+    public env: Environment,
   ) {}
+
+  /** The record that the VM expects for a component. */
+  instance(): object {
+    const definition = { manager, state: this };
+    return { definition, manager, capabilities: FLAGS, state: this, handle: null, table: null };
+  }
+
+  /**
+   * A condition that is always true. The VM checks it again in each render, and that is when the
+   * modifiers are updated. If it is constant, the VM keeps neither it nor the host.
+   */
+  updater(): Reference {
+    return this.modifiers.length ? createComputeRef(this.update.bind(this)) : TRUE_REFERENCE;
+  }
+
+  private update(): true {
+    for (const each of this.modifiers) each.update(this.env);
+    return true;
+  }
 
   apply(element: Element, operations: Operations): void {
     const { layers, start, end } = this;
@@ -45,13 +77,13 @@ class Host {
   }
 
   checkSize(): void {
-    this.layers.checkSize(this.env.isInteractive);
+    this.layers.checkSize(isInteractive(this.env));
   }
 
   private applyLayer(layer: Layer, element: Element, operations: Operations): void {
     if (layer.kind === 'attributes') {
       for (const list of layer.writes()) addAttributes(list, element, operations, this);
-    } else if (layer.kind === 'modifiers' && this.env.isInteractive) {
+    } else if (layer.kind === 'modifiers' && isInteractive(this.env)) {
       for (const list of layer.modifiers()) {
         this.addModifiers(list, layer.owner ?? this.owner, element, operations);
       }
@@ -66,11 +98,11 @@ class Host {
     element: Element,
     operations: Operations,
   ): void {
-    const started = itemsOf(list).map((value) => startModifier(value, element, owner));
+    const started = itemsOf(list).map((value) => new Modifier(value, element, owner));
     addModifiers(operations, this.env, started);
 
     this.modifiers = this.modifiers.concat(
-      canChange(list) ? new ModifierList(list, started, { element, owner, host: this }) : started,
+      canChange(list) ? new ModifierList(list, started, element, owner, this) : started,
     );
   }
 }
@@ -86,10 +118,6 @@ const manager = {
     host.apply(element, operations);
   },
 
-  update({ modifiers, env }: Host): void {
-    for (const each of modifiers) each.update(env);
-  },
-
   /**
    * The VM destroys the modifiers of the first render. Those that come later are destroyed with the
    * host.
@@ -103,20 +131,4 @@ function isList(value: unknown): boolean {
   return value instanceof ModifierList;
 }
 
-const WITH_UPDATES = capabilityFlagsFrom({ createInstance: true, updateHook: true });
-const WITHOUT_UPDATES = capabilityFlagsFrom({ createInstance: true });
-
-/**
- * Makes a host, inside the record that the VM expects for a component that it is about to create.
- */
-export function hostInstance(layers: Layers, start: number, end: number, owner: Owner): object {
-  // Without the update hook, the VM does not keep the host, which saves memory.
-  let capabilities = WITHOUT_UPDATES;
-
-  for (let at = start; at < end; at++) {
-    if (layers.list[at]!.kind === 'modifiers') capabilities = WITH_UPDATES;
-  }
-
-  const definition = { manager, state: new Host(layers, start, end, owner) };
-  return { definition, manager, capabilities, state: null, handle: null, table: null };
-}
+const FLAGS = capabilityFlagsFrom({ createInstance: true });

@@ -12,14 +12,16 @@ import type { Layer } from '../core/layer.ts';
 import type { Layers } from '../core/layers.ts';
 import { isSwapped, type SwappedBlock } from '../core/other-copies.ts';
 import type { Block, Owner } from '../core/references.ts';
-import { hostInstance } from './host.ts';
-import { COMPILED_BLOCK, programsFor } from './opcodes.ts';
+import { Host } from './host.ts';
+import { COMPILED_BLOCK, HOST, programsFor, type Context } from './opcodes.ts';
 
 const TABLE = { parameters: [] };
 
 export class LayersBlock implements SwappedBlock {
   /** The index of the first layer that has to wait for a compiled block. */
   private readonly end: number;
+  /** Kept only while the program runs. Each `...attributes` gets a new one. */
+  private host: Host | null = null;
 
   static inPlaceOf(callersBlock: Block, layers: Layers): LayersBlock {
     const [compilable, scope] = callersBlock;
@@ -72,13 +74,20 @@ export class LayersBlock implements SwappedBlock {
    * which applies the layers from `start` to `end`. If anything remains, they yield to it through
    * `getBlock`.
    */
-  compile(context: object): unknown {
-    const { hostOnly, hostAndBlocks } = programsFor(context);
+  compile(context: Context): unknown {
+    this.host = new Host(this.layers, this.start, this.end, this.owner, context.env!);
+
+    const [hostOnly, hostAndBlocks] = programsFor(context);
     return this.callersBlock || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
   }
 
-  getSymbol(): object {
-    return hostInstance(this.layers, this.start, this.end, this.owner);
+  /** The program asks for the host, and once that has been applied, for its updater. */
+  getSymbol(symbol: number): object {
+    const host = this.host!;
+    if (symbol === HOST) return host.instance();
+
+    this.host = null;
+    return host.updater();
   }
 
   /** The program asks twice: for the compiled block, and then for a block with the remaining layers. */

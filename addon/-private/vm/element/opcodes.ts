@@ -4,9 +4,10 @@
 // Relies on: the numbers below, which Glimmer does not export; the encoder, and how its heap
 // packs an instruction; and `CreateComponent` using `$s0`, whatever its operand says.
 
+import type { Environment } from '@glimmer/interfaces';
 import { templateCompilationContext } from '@glimmer/opcode-compiler';
 
-import { expectInternals, holds } from '../core/expect.ts';
+import { expectInternals, succeeds } from '../core/expect.ts';
 import { invokingTemplate, type Layout } from '../core/templates.ts';
 
 const POP_FRAME = 1;
@@ -18,6 +19,7 @@ const FETCH = 36;
 const POP_SCOPE = 40;
 const COMPILE_BLOCK = 61;
 const INVOKE_YIELD = 64;
+const JUMP_UNLESS = 66;
 const PUSH_EMPTY_ARGS = 83;
 const CREATE_COMPONENT = 87;
 const REGISTER_COMPONENT_DESTRUCTOR = 88;
@@ -27,10 +29,14 @@ const DID_CREATE_ELEMENT = 99;
 const $s0 = 4;
 
 // The slots that the VM passes to our block's `getSymbol` and `getBlock`: the pretend component,
-// the invocation's own attributes, and a block for whatever has to come after those.
-const HOST = 0;
-export const COMPILED_BLOCK = 1;
-const REMAINING_LAYERS = 2;
+// its updater, the invocation's own attributes, and a block for whatever has to come after those.
+export const HOST = 0;
+const UPDATER = 1;
+export const COMPILED_BLOCK = 2;
+const REMAINING_LAYERS = 3;
+
+/** Each renderer has one. Since Ember 6.1 it includes the environment. */
+export type Context = { env?: Environment };
 
 /** An opcode, and its operands. */
 type Instruction = number[];
@@ -45,28 +51,24 @@ const yieldTo = (block: number): Instruction[] => [
   [POP_FRAME],
 ];
 
-/**
- * Creates the pretend component of host.ts, and has the VM hand it the open element. This is the
- * whole program if the invocation has no attributes of its own.
- */
-const HOST_ONLY: Instruction[] = [
+/** Has the VM hand the open element to the pretend component of host.ts. */
+const runHost = ({ env }: Context): Instruction[] => [
   // This saves the component that is being rendered on the stack, and the last line restores it.
   [FETCH, $s0],
   [GET_VARIABLE, HOST],
   [LOAD, $s0],
-  [CREATE_COMPONENT, 0, $s0],
+  // Whatever watches for this opcode, as ember-provide-consume-context does, expects a template to
+  // follow. So it is used only where there is no other way to get the environment.
+  ...(env ? [] : [[CREATE_COMPONENT, 0, $s0]]),
   [DID_CREATE_ELEMENT, $s0],
   [REGISTER_COMPONENT_DESTRUCTOR, $s0],
+  [GET_VARIABLE, UPDATER],
+  [JUMP_UNLESS, 0],
   [LOAD, $s0],
 ];
 
-const HOST_AND_BLOCKS = [...HOST_ONLY, ...yieldTo(COMPILED_BLOCK), ...yieldTo(REMAINING_LAYERS)];
-
 /** The id of each of our two programs in one renderer. */
-interface Programs {
-  hostOnly: unknown;
-  hostAndBlocks: unknown;
-}
+type Programs = [hostOnly: unknown, hostAndBlocks: unknown];
 
 interface Encoder {
   heap: { offset: number; getbyaddr(address: number): number };
@@ -78,16 +80,15 @@ interface Encoder {
 const PROGRAMS = new WeakMap<object, Programs>();
 let areOpcodesKnown: boolean | undefined;
 
-export function programsFor(context: object): Programs {
+export function programsFor(context: Context): Programs {
   let programs = PROGRAMS.get(context);
 
   if (!programs) {
-    expectInternals((areOpcodesKnown ??= holds(() => emberUsesTheseOpcodes(context))));
+    expectInternals((areOpcodesKnown ??= succeeds(() => emberUsesTheseOpcodes(context))));
 
-    programs = {
-      hostOnly: assemble(HOST_ONLY, context),
-      hostAndBlocks: assemble(HOST_AND_BLOCKS, context),
-    };
+    const host = runHost(context);
+    const blocks = [...yieldTo(COMPILED_BLOCK), ...yieldTo(REMAINING_LAYERS)];
+    programs = [assemble(host, context), assemble([...host, ...blocks], context)];
     PROGRAMS.set(context, programs);
   }
 
@@ -119,10 +120,11 @@ function emberUsesTheseOpcodes(context: object): boolean {
   const invocation = disassemble(template.asLayout(), context);
   const classicTag = disassemble(template.asWrappedLayout(), context);
   const ANY: Instruction = [];
-  const [COMPONENT_SYMBOL, ATTRS_SYMBOL] = [1, 2];
+  const COMPONENT_SYMBOL = 1;
+  const ATTRS_SYMBOL = 2;
 
   return (
-    hasRun(invocation, [[GET_VARIABLE, COMPONENT_SYMBOL]]) &&
+    hasRun(invocation, [[GET_VARIABLE, COMPONENT_SYMBOL], ANY, ANY, [JUMP_UNLESS]]) &&
     hasRun(invocation, [[FETCH, $s0], ANY, [LOAD, $s0]]) &&
     hasRun(invocation, [[CREATE_COMPONENT, 0], ANY, ANY, [REGISTER_COMPONENT_DESTRUCTOR, $s0]]) &&
     hasRun(classicTag, [[DID_CREATE_ELEMENT, $s0]]) &&

@@ -1,26 +1,24 @@
-// A listener is run as a modifier, so that it takes its turn among the `{{on}}` modifiers around it.
+// A listener is a modifier, so that it takes its turn among the `{{on}}` modifiers around it.
 //
 // Relies on: the hooks of an internal modifier manager. The VM autotracks `install`, and records
-// what it read in the modifier's tracking tag. The VM runs installs in the order in which they were
-// scheduled, and before any updates.
+// what it read in the modifier's tracking tag.
 
 import { registerDestructor } from '@ember/destroyable';
-import type { Environment, ModifierInstance } from '@glimmer/interfaces';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
-import { EMPTY_ARGS } from '@glimmer/runtime';
-import { consumeTag, createUpdatableTag, validateTag, valueForTag } from '@glimmer/validator';
+import { setInternalModifierManager } from '@glimmer/manager';
+import { createUpdatableTag } from '@glimmer/validator';
 
-import type { Handler } from '../../basics/values.ts';
-import type { Args, Reference } from '../core/references.ts';
-import type { RunningModifier } from './modifier.ts';
+import { assertHandler, type Handler } from '../../basics/values.ts';
+import type { Owner, Reference } from '../core/references.ts';
+import { valueOf } from '../core/write.ts';
 
 /** Like `{{on event handler}}`, but its handler may be missing. */
 export class Listener {
   constructor(
     readonly event: string,
-    readonly handler: Reference,
-    /** Gives the present handler, or throws if that is no function. */
-    readonly read: (listener: Listener) => Handler | null,
+    /** The handler. */
+    readonly value: Reference | string,
+    readonly helperName: string,
   ) {}
 }
 
@@ -28,51 +26,49 @@ export class Listener {
  * A listener on one element. This object is what the DOM calls, and it calls the handler in turn.
  * So replacing a handler does not change the order in which listeners run.
  */
-export class RunningListener implements RunningModifier {
-  readonly manager = manager;
-  readonly state = this;
+class RunningListener {
   readonly tag = createUpdatableTag();
-  private revision = valueForTag(this.tag);
   private handler: Handler | null = null;
+  /** An event that had already reached the element when its handler was replaced or removed. */
+  private pending: { event: Event; handler: Handler | null } | null = null;
 
   constructor(
-    readonly value: Listener,
+    private readonly listener: Listener,
     private readonly element: Element,
   ) {
-    consumeTag(this.tag);
     registerDestructor(this, stopListening);
   }
 
-  get args(): Args {
-    return EMPTY_ARGS;
-  }
-
-  get definition(): ModifierInstance['definition'] {
-    return { resolvedName: null, manager, state: this.value };
-  }
-
-  /**
-   * Schedules an install and not an update. A handler that has just appeared is then added in order
-   * with the modifiers that appear in the same render.
-   */
-  update(env: Environment): void {
-    consumeTag(this.tag);
-    if (validateTag(this.tag, this.revision)) return;
-
-    env.scheduleInstallModifier(this);
-    this.revision = valueForTag(this.tag);
+  install(): void {
+    const { listener } = this;
+    const value = valueOf(listener);
+    assertHandler(value, listener.helperName, listener.event);
+    this.setHandler(value || null);
   }
 
   setHandler(handler: Handler | null): void {
-    const { element, value } = this;
+    const { element } = this;
+    const type = this.listener.event;
+    if (handler === this.handler) return;
 
-    if (handler && !this.handler) element.addEventListener(value.event, this);
-    if (!handler && this.handler) element.removeEventListener(value.event, this);
+    // In a real click, Ember renders between one listener and the next.
+    const { event } = globalThis;
+    const isUnderWay =
+      event?.type === type && event.currentTarget === element && element.isConnected;
+
+    if (!isUnderWay) this.pending = null;
+    else if (this.pending?.event !== event) this.pending = { event, handler: this.handler };
+
+    // A handler that comes after a gap goes to the back.
+    if (!this.handler || (!handler && !isUnderWay)) element.removeEventListener(type, this);
+    if (handler) element.addEventListener(type, this);
     this.handler = handler;
   }
 
   handleEvent(event: Event): void {
-    this.handler?.call(this.element, event);
+    const handler = this.pending?.event === event ? this.pending.handler : this.handler;
+    handler?.call(this.element, event);
+    this.pending = null;
   }
 }
 
@@ -80,12 +76,15 @@ function stopListening(running: RunningListener): void {
   running.setHandler(null);
 }
 
-// SAFETY: this manager needs no `create` or `update` hook. We construct a `RunningListener`
-// ourselves, and only ever schedule installs.
+// SAFETY: this manager needs no `update` hook, because modifier.ts only ever schedules installs.
 const manager = {
-  install: (running: RunningListener) => running.setHandler(running.value.read(running.value)),
+  create: (_owner: Owner, element: Element, listener: Listener) =>
+    new RunningListener(listener, element),
+  install: (running: RunningListener) => running.install(),
   getTag: ({ tag }: RunningListener) => tag,
   getDestroyable: (running: RunningListener) => running,
   getDebugName: ({ event }: Listener) => `with-listeners (${event})`,
   getDebugInstance: () => null,
 } as unknown as InternalModifierManager;
+
+setInternalModifierManager(manager, Listener.prototype);

@@ -1,4 +1,4 @@
-// Starts modifiers, and keeps them in step with a list that changes.
+// Keeps an element's modifiers in step with a list that changes.
 //
 // Relies on: `env.scheduleInstallModifier` also works during a re-render.
 
@@ -6,24 +6,12 @@ import { associateDestroyableChild, destroy } from '@ember/destroyable';
 import type { Environment } from '@glimmer/interfaces';
 
 import { valueForRef, type Owner, type Reference } from '../core/references.ts';
-import { Listener, RunningListener } from './listener.ts';
-import { Modifier, type RunningModifier } from './modifier.ts';
+import { Modifier } from './modifier.ts';
 
-/** `value` is a modifier, one that was curried with `(modifier …)`, or a `Listener`. */
-export function startModifier(value: object, element: Element, owner: Owner): RunningModifier {
-  return value instanceof Listener
-    ? new RunningListener(value, element)
-    : new Modifier(value, element, owner);
-}
-
-interface Place {
-  element: Element;
-  owner: Owner;
-  /**
-   * The destroyable parent of the modifiers that are added later. It is destroyed with the element.
-   * Its `checkSize` throws if the element has too many attributes and modifiers.
-   */
-  host: { checkSize(): void };
+/** The destroyable parent of the modifiers that are added later. It is destroyed with the element. */
+interface Host {
+  /** Throws if the element has too many attributes and modifiers. */
+  checkSize(): void;
 }
 
 /** Modifiers that come and go on one element. */
@@ -32,8 +20,10 @@ export class ModifierList {
 
   constructor(
     private readonly list: Reference<object[]>,
-    private modifiers: RunningModifier[],
-    private readonly place: Place,
+    private modifiers: Modifier[],
+    private readonly element: Element,
+    private readonly owner: Owner,
+    private readonly host: Host,
   ) {
     this.values = valueForRef(list);
   }
@@ -44,7 +34,7 @@ export class ModifierList {
     if (values === this.values) {
       for (const modifier of this.modifiers) modifier.update(env);
     } else {
-      this.place.host.checkSize();
+      this.host.checkSize();
       this.reconcile(values, env);
       // This comes last, so that if a modifier's constructor throws, the next render tries again.
       this.values = values;
@@ -54,7 +44,7 @@ export class ModifierList {
   /** Matches old and new items by identity and not by index, so an insertion leaves the rest installed. */
   private reconcile(values: object[], env: Environment): void {
     // A list may have the same modifier twice.
-    const spare = new Map<object, RunningModifier[]>();
+    const spare = new Map<object, Modifier[]>();
 
     for (const modifier of this.modifiers) {
       const twins = spare.get(modifier.value);
@@ -77,9 +67,9 @@ export class ModifierList {
     }
   }
 
-  private install(value: object, env: Environment): RunningModifier {
-    const { element, owner, host } = this.place;
-    const modifier = startModifier(value, element, owner);
+  private install(value: object, env: Environment): Modifier {
+    const { element, owner, host } = this;
+    const modifier = new Modifier(value, element, owner);
     const destroyable = destroyableOf(modifier);
 
     if (destroyable) associateDestroyableChild(host, destroyable);
@@ -88,11 +78,11 @@ export class ModifierList {
   }
 }
 
-function destroyableOf({ manager, state }: RunningModifier): object | null {
+function destroyableOf({ manager, state }: Modifier): object | null {
   return manager.getDestroyable(state);
 }
 
-function stop(modifier: RunningModifier): void {
+function stop(modifier: Modifier): void {
   const destroyable = destroyableOf(modifier);
   if (destroyable) destroy(destroyable);
 }

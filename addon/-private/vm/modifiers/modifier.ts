@@ -2,6 +2,7 @@
 //
 // Relies on: the hooks of an internal modifier manager, and the fields that
 // `env.scheduleInstallModifier` and `env.scheduleUpdateModifier` read from a `ModifierInstance`.
+// The VM runs installs in the order in which they were scheduled, and before any updates.
 
 import type { Environment, ModifierInstance } from '@glimmer/interfaces';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
@@ -11,53 +12,44 @@ import { consumeTag, validateTag, valueForTag, type Tag } from '@glimmer/validat
 
 import { unwrap } from '../core/curried-value.ts';
 import type { Args, Owner } from '../core/references.ts';
+import { Listener } from './listener.ts';
 
 /** One modifier on one element. The VM installs it, and element/host.ts calls `update` in each render. */
-export interface RunningModifier extends ModifierInstance {
-  /** The modifier or listener that it was started from. */
-  readonly value: object;
-  readonly args: Args;
-
-  update(env: Environment): void;
-}
-
-export class Modifier implements RunningModifier {
+export class Modifier implements ModifierInstance {
   readonly manager: InternalModifierManager;
   readonly state: ModifierInstance['state'];
-  readonly args: Args;
-  private readonly source: object;
-  /**
-   * An autotracking tag. It is invalid once anything that the modifier read in its last run has
-   * changed.
-   */
+  /** It is invalid once anything that the modifier read in its last run has changed. */
   private readonly tag: Tag | null;
   private revision: number;
 
-  /** `value` is a modifier, or a `(modifier)`. */
+  /** `value` is a modifier, a `(modifier)` or a `Listener`. */
   constructor(
     readonly value: object,
     element: Element,
     caller: Owner,
   ) {
     const { definition, args, owner } = unwrap(value, caller);
-    // SAFETY: `(modifier "name")` is resolved before it is curried, so this is no string.
+    // SAFETY: `(modifier "name")` is resolved before it is curried, so this is no string. And
+    // `element` came from the VM, which has its own type for DOM elements.
     const source = definition as object;
-    const manager = getInternalModifierManager(source);
+    this.manager = getInternalModifierManager(source);
+    this.state = this.manager.create(owner, element as never, source, args ?? EMPTY_ARGS);
 
-    this.manager = manager;
-    this.source = source;
-    this.args = args ?? EMPTY_ARGS;
-    // SAFETY: `element` came from the VM, which has its own type for DOM elements.
-    this.state = manager.create(owner, element as never, source, this.args);
-
-    this.tag = manager.getTag(this.state);
+    this.tag = this.manager.getTag(this.state);
     this.revision = this.tag ? valueForTag(this.tag) : 0;
     if (this.tag) consumeTag(this.tag);
   }
 
-  /** Made on demand, because only errors and the Inspector ask for it. */
+  // These two are made on demand, because only errors and the Inspector ask for them.
+
   get definition(): ModifierInstance['definition'] {
-    return { resolvedName: null, manager: this.manager, state: this.source };
+    const state = unwrap(this.value, null).definition;
+    // SAFETY: as above.
+    return { resolvedName: null, manager: this.manager, state: state as object };
+  }
+
+  get args(): Args {
+    return unwrap(this.value, null).args ?? EMPTY_ARGS;
   }
 
   update(env: Environment): void {
@@ -65,10 +57,11 @@ export class Modifier implements RunningModifier {
     if (!tag) return;
 
     consumeTag(tag);
+    if (validateTag(tag, this.revision)) return;
 
-    if (!validateTag(tag, this.revision)) {
-      env.scheduleUpdateModifier(this);
-      this.revision = valueForTag(tag);
-    }
+    // A handler that has just appeared has to take its turn among the modifiers that appear with it.
+    if (this.value instanceof Listener) env.scheduleInstallModifier(this);
+    else env.scheduleUpdateModifier(this);
+    this.revision = valueForTag(tag);
   }
 }

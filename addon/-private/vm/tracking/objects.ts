@@ -3,7 +3,12 @@
 // Relies on: `set` dirties a tag that stands for the whole object; a tag is anything with a
 // `COMPUTE` method that gives a revision; and `@tracked` leaves a `TrackedDescriptor` behind.
 
-import { descriptorForProperty, tagForObject, TrackedDescriptor } from '@ember/-internals/metal';
+import {
+  descriptorForProperty,
+  tagForObject,
+  tracked,
+  TrackedDescriptor,
+} from '@ember/-internals/metal';
 import { isDestroyed } from '@ember/destroyable';
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { COMPUTE, consumeTag, valueForTag, type Tag } from '@glimmer/validator';
@@ -26,6 +31,14 @@ export function followKeys(object: object): void {
   }
 }
 
-export function isTrackedField(object: object, key: string): boolean {
-  return descriptorForProperty(object, key) instanceof TrackedDescriptor;
+/** The source text of the getter that `@tracked` makes. */
+let trackedSource: string | undefined;
+
+/** A mixin that copies a field's descriptor to another class leaves only the getter to go by. */
+export function isTrackedField(object: object, key: string, getter: unknown): boolean {
+  trackedSource ??= String(Reflect.get(tracked({}, key, {})!, 'get'));
+  return (
+    descriptorForProperty(object, key) instanceof TrackedDescriptor ||
+    String(getter) === trackedSource
+  );
 }

@@ -1,27 +1,60 @@
-// Relies on: `dirtyTag(tag, true)` skips Ember's assertion against updating what this render has
-// used.
+// Tags that the addon sets by itself, in the middle of a render.
+//
+// Relies on: `dirtyTag(tag, true)` skips Ember's assertion against setting what this render has
+// used, and `updateTag` makes one tag follow another.
 
-import { consumeTag, createTag, dirtyTag } from '@glimmer/validator';
+import { schedule } from '@ember/runloop';
+import {
+  CONSTANT_TAG,
+  consumeTag,
+  createTag,
+  createUpdatableTag,
+  dirtyTag,
+  updateTag,
+} from '@glimmer/validator';
 
-/**
- * Invalidates its followers when it is set to another value, which may happen during a render. The
- * value cannot be read, and is kept only to detect a change.
- */
-export class Signal<Value> {
-  private readonly tag = createTag();
+import { withTag } from '../core/references.ts';
 
-  constructor(private value: Value) {}
+/** Makes the computations that follow it run again. */
+export class Signal {
+  private tag = createTag();
 
-  /** Makes the current computation depend on this. */
   follow(): void {
     consumeTag(this.tag);
   }
 
-  set(value: Value): void {
-    if (value === this.value) return;
+  /**
+   * The rest of this render sees this at once. Followers earlier in the page need another render,
+   * so the tag is set again afterwards. Those that have caught up by then follow a new tag.
+   */
+  raise(): void {
+    const { tag } = this;
+    this.tag = createTag();
+    dirtyTag(tag, true);
+    afterRender(() => dirtyTag(tag));
+  }
+}
 
-    this.value = value;
-    // `true` switches off Ember's error for setting what this render has already read.
-    dirtyTag(this.tag, true);
+export function afterRender(action: () => void): void {
+  // eslint-disable-next-line ember/no-runloop -- `settled()` has to wait for it
+  schedule('afterRender', action);
+}
+
+/** A signal that also stands for the tracked state that a function reads, until it is told not to. */
+export class Relay extends Signal {
+  private readonly inputs = createUpdatableTag();
+  private isRelaying = true;
+
+  read<Value>(compute: () => Value): Value {
+    const [value, inputs] = withTag(compute);
+    if (this.isRelaying) updateTag(this.inputs, inputs);
+    consumeTag(this.inputs);
+    this.follow();
+    return value;
+  }
+
+  stopRelaying(): void {
+    this.isRelaying = false;
+    updateTag(this.inputs, CONSTANT_TAG);
   }
 }

@@ -1,0 +1,165 @@
+// tests/generated/user-code.js makes many more of these comparisons, on the newest Ember.
+
+import { on } from '@ember/modifier';
+import { set } from '@ember/object';
+import { find, focus, render, settled } from '@ember/test-helpers';
+import { tracked } from '@glimmer/tracking';
+import { test } from 'qunit';
+
+import { assertSame, Compare } from '../support/oracle';
+import { rule, stateOf, update } from '../support/setup';
+import { Box } from '../support/targets';
+import { withAttributes, withListeners, withMerging } from './implementation';
+
+customElements.define(
+  'x-chart',
+  class extends HTMLElement {
+    data = null;
+  },
+);
+
+const Chart = <template>
+  <x-chart ...attributes></x-chart>
+</template>;
+
+rule(16, 'the user’s code runs as it does on the invocation', () => {
+  const textOf = (assert, text) => ({ toString: () => (assert.step(text), text) });
+
+  test('the value of a custom element’s property is never turned into text', async function (assert) {
+    const data = textOf(assert, 'data');
+    const state = stateOf({ object: { data, title: 'a' } });
+
+    await render(
+      <template>{{#let (withAttributes Chart state.object) as |X|}}<X />{{/let}}</template>,
+    );
+    await update(state, { object: { data, title: 'b' } });
+    await update(state, { object: { data } });
+
+    assert.strictEqual(find('x-chart').data, data);
+    assert.verifySteps([]);
+  });
+
+  test('an object with toHTML is a new value, unless htmlSafe made it', async function (assert) {
+    class Doc {
+      toHTML() {
+        return '<p></p>';
+      }
+    }
+    const state = stateOf({ object: { data: new Doc() } });
+
+    await render(
+      <template>{{#let (withAttributes Chart state.object) as |X|}}<X />{{/let}}</template>,
+    );
+    await update(state, { object: { data: new Doc() } });
+
+    assert.strictEqual(find('x-chart').data, state.object.data);
+  });
+
+  test('a key that comes does not turn the other values into text again', async function (assert) {
+    const [title, name, size] = ['title', 'name', 'size'].map((text) => textOf(assert, text));
+    const object = { title, 'data-name': name };
+    const Made = withAttributes(Box, object);
+
+    await render(<template><Made class={{size}} class="box" /></template>);
+    assert.verifySteps(['title', 'name', 'size']);
+
+    set(object, 'lang', 'en');
+    await settled();
+
+    assert.dom('div[lang=en][title=title][data-name=name]').hasClass('size');
+    assert.verifySteps([]);
+  });
+
+  test('a getter runs when it is rendered, and again only if what it read is set', async function (assert) {
+    const state = stateOf({ title: 'a', object: null });
+    state.object = {
+      lang: 'en',
+      get title() {
+        assert.step('read');
+        return state.title;
+      },
+    };
+
+    await render(
+      <template>{{#let (withAttributes Box state.object) as |X|}}<X />{{/let}}</template>,
+    );
+    assert.verifySteps(['read']);
+
+    set(state.object, 'lang', 'fr');
+    await settled();
+    assert.verifySteps([]);
+
+    await update(state, { title: 'a' });
+    assert.verifySteps(['read']);
+  });
+
+  test('a call from JavaScript runs no getter', function (assert) {
+    for (const [helper, key] of [
+      [withAttributes, 'onclick'],
+      [withListeners, 'click'],
+      [withMerging, 'title'],
+    ]) {
+      helper(
+        Box,
+        Object.defineProperty({}, key, { enumerable: true, get: () => assert.step(key) }),
+      );
+    }
+
+    assert.verifySteps([]);
+  });
+
+  test('a blur in the middle of an update may set what a later attribute reads (frontile#474)', async function (assert) {
+    const sides = [0, 1].map(() => {
+      const state = stateOf({ object: { tabindex: 0 }, left: false });
+      return Object.assign(state, { leave: () => (state.left = true) });
+    });
+    const [curried, oracle] = sides;
+
+    await render(
+      <template>
+        <Compare>
+          <:curried>
+            {{#let (withAttributes Box curried.object) as |X|}}
+              <X class={{if curried.left "left"}} {{on "blur" curried.leave}} />
+            {{/let}}
+          </:curried>
+          <:oracle>
+            <Box
+              tabindex={{oracle.object.tabindex}}
+              class={{if oracle.left "left"}}
+              {{on "blur" oracle.leave}}
+            />
+          </:oracle>
+        </Compare>
+      </template>,
+    );
+
+    for (const [id, state] of Object.entries({ curried, oracle })) {
+      await focus(`#${id} div`);
+      await update(state, { object: {} });
+    }
+
+    assertSame(assert);
+  });
+
+  test('a tracked field that a mixin has copied to the class is spread', async function (assert) {
+    class Titled {
+      @tracked title = 'a';
+    }
+    class Model {}
+    Object.defineProperty(
+      Model.prototype,
+      'title',
+      Object.getOwnPropertyDescriptor(Titled.prototype, 'title'),
+    );
+    const model = new Model();
+
+    await render(
+      <template>{{#let (withAttributes Box model) as |X|}}<X id="it" />{{/let}}</template>,
+    );
+    assert.dom('#it').hasAttribute('title', 'a');
+
+    await update(model, { title: 'b' });
+    assert.dom('#it').hasAttribute('title', 'b');
+  });
+});
