@@ -4,6 +4,7 @@ import { renderComponent } from '@ember/renderer';
 import { run } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 
+import { CONSTANTS } from './constants.gjs';
 import { GROWING } from './growing.gjs';
 import { LIBRARIES } from './library.gjs';
 import { MERGING } from './merging.gjs';
@@ -39,7 +40,7 @@ function time(changes) {
   return performance.now() - start;
 }
 
-export const variants = { ...VARIANTS, ...MERGING, ...LIBRARIES, ...GROWING };
+export const variants = { ...VARIANTS, ...CONSTANTS, ...MERGING, ...LIBRARIES, ...GROWING };
 
 window.bench = {
   mount({ variant, shape, size }) {

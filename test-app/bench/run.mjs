@@ -1,4 +1,4 @@
-// npm run bench -- [--long] [--only library,warm,classes,merging,cold,growth,leaks]
+// npm run bench -- [--long] [--only library,warm,constants,classes,merging,cold,growth,leaks]
 //   [--variants object,native] [--rounds 2] [--target class]
 
 import assert from 'node:assert/strict';
@@ -38,8 +38,8 @@ const { values: options } = parseArgs({
   },
 });
 
-const SECTIONS = { library, warm, classes, merging, cold, growth, leaks };
-const USUAL_SECTIONS = ['library', 'warm', 'classes', 'merging'];
+const SECTIONS = { library, warm, constants, classes, merging, cold, growth, leaks };
+const USUAL_SECTIONS = ['library', 'warm', 'constants', 'classes', 'merging'];
 const sections =
   options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : USUAL_SECTIONS);
 const variants = options.variants?.split(/,(?! )/) ?? [...USUAL, ...(options.long ? OTHERS : [])];
@@ -105,7 +105,11 @@ async function sampleUntilSteady(cases, protocol) {
 }
 
 /** Prints each variant as a ratio to `base`, with a column for each shape. */
-async function against(title, { base, others, shapes, rows, target = options.target }, take) {
+async function against(
+  title,
+  { base, others, shapes, rows, clicks = 1, target = options.target },
+  take,
+) {
   const names = [base, `${base}, again`, ...others];
   const byShape = [];
 
@@ -114,7 +118,7 @@ async function against(title, { base, others, shapes, rows, target = options.tar
     const results = new Set(rounds.flat().map(({ result }) => result));
 
     assert.equal(results.size, 1, 'The DOM differs between variants.');
-    assert.match([...results][0], new RegExp(`^${rows} rows, 1 click`));
+    assert.match([...results][0], new RegExp(`^${rows} rows, ${clicks} click`));
     byShape.push(rounds);
   }
 
@@ -147,6 +151,15 @@ function library() {
 
 function warm() {
   return against('Warmed up', LIST, warmedUp);
+}
+
+function constants() {
+  const table = {
+    base: 'named arguments',
+    others: ['constant invocation', 'constant wrapper', 'frozen object', 'unfrozen object'],
+    shapes: ['imported', 'yielded'],
+  };
+  return against('Constant attributes', { ...table, rows: ROWS, clicks: 0 }, warmedUp);
 }
 
 function classes() {
