@@ -3,7 +3,7 @@
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { componentLayer } from './layers/component.ts';
+import { ComponentLayer } from './layers/component.ts';
 import { nativeLayerOf, withNativeLayers } from './vm/component/native-layers.ts';
 import { StandIn } from './vm/component/stand-in.ts';
 import { targetFor, targetNamed } from './vm/component/target.ts';
@@ -113,7 +113,7 @@ function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
   let layers = inner?.layers ?? NO_LAYERS;
 
   if (inner && owner) layers = layers.withOwner(owner);
-  if (args) layers = layers.with(componentLayer(args));
+  if (args) layers = layers.with(new ComponentLayer(args));
   layers = withNativeLayers(layers, nativeLayerOf(component)).with(layer);
 
   // SAFETY: a string has been resolved above.

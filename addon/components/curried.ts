@@ -1,5 +1,5 @@
 import { curryRef } from '../-private/currying.ts';
-import { curriedLayer } from '../-private/layers/curried.ts';
+import { CurriedLayer } from '../-private/layers/curried.ts';
 import type { CurriedComponent } from '../-private/types.ts';
 import { defineYieldingComponent } from '../-private/vm/component/yielding-component.ts';
 
@@ -10,7 +10,7 @@ import { defineYieldingComponent } from '../-private/vm/component/yielding-compo
 const Curried: CurriedComponent = defineYieldingComponent(
   'Curried',
   ({ component, ...named }, attrs) =>
-    curryRef(component, curriedLayer(named, attrs), attrs[1].owner),
+    curryRef(component, new CurriedLayer(named, attrs), attrs[1].owner),
 );
 
 export default Curried;

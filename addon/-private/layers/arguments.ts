@@ -16,7 +16,7 @@ export class ArgumentsLayer implements ArgumentLayer {
   readonly helper = HELPER;
   readonly position = 'beforeCaller';
   readonly keys = new Relay();
-  private readonly spreads: readonly Spread[];
+  declare private readonly spreads: readonly Spread[];
   /** How often a rendered component has found that it has the wrong names. */
   private renewals = 0;
 
@@ -38,12 +38,13 @@ export class ArgumentsLayer implements ArgumentLayer {
   }
 
   args(): InvocationArgs {
+    const recreate = (): void => {
+      this.renewals++;
+      this.keys.raise();
+    };
+
     const [named, beforeRender] = this.canChange
-      ? watchArguments(
-          () => this.holders(),
-          this.spreads.length === 1,
-          () => this.renew(),
-        )
+      ? watchArguments(() => this.holders(), this.spreads.length === 1, recreate)
       : [Object.fromEntries(this.spreads[0]?.fixedValues ?? [])];
 
     return { positional: [], named: Object.assign(named, this.named), beforeRender };
@@ -62,11 +63,6 @@ export class ArgumentsLayer implements ArgumentLayer {
     }
 
     return holders;
-  }
-
-  private renew(): void {
-    this.renewals++;
-    this.keys.raise();
   }
 }
 

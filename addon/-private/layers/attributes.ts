@@ -19,8 +19,8 @@ import { warnOfValue } from '../warnings/values.ts';
 export class AttributesLayer implements AttributeLayer {
   readonly kind = 'attributes';
   readonly position: Position = 'beforeCaller';
-  private readonly spreads: readonly Spread<Write>[];
-  private readonly named: Write[];
+  declare private readonly spreads: readonly Spread<Write>[];
+  declare private readonly named: Write[];
 
   constructor(objects: Reference[], named: Args['named']) {
     this.spreads = Spread.all(objects, this.helper);

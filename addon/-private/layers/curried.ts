@@ -5,7 +5,17 @@ import type { Args, Block } from '../vm/core/references.ts';
  * The arguments of `<Curried>`, and its attributes and modifiers. Ember compiles those into a
  * hidden block, which `...attributes` runs.
  */
-export function curriedLayer(named: Args['named'], block: Block): BlockLayer {
-  const args = (): Args => ({ positional: [], named });
-  return { kind: 'block', helper: '<Curried @component>', position: 'beforeCaller', block, args };
+export class CurriedLayer implements BlockLayer {
+  readonly kind = 'block';
+  readonly helper = '<Curried @component>';
+  readonly position = 'beforeCaller';
+
+  constructor(
+    private readonly named: Args['named'],
+    readonly block: Block,
+  ) {}
+
+  args(): Args {
+    return { positional: [], named: this.named };
+  }
 }

@@ -29,8 +29,8 @@ export class ListenersLayer implements ModifierLayer {
   readonly helper = HELPER;
   readonly position = 'afterCaller';
   /** Each input holds handlers or modifiers, and may switch between the two at run time. */
-  private readonly inputs: readonly Spread<Listener>[];
-  private readonly named: Listener[];
+  declare private readonly inputs: readonly Spread<Listener>[];
+  declare private readonly named: Listener[];
 
   constructor(
     inputs: Reference[],

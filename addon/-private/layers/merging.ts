@@ -6,7 +6,6 @@ import { Spread } from '../objects/spread.ts';
 import type { RuleLayer } from '../vm/core/layer.ts';
 import {
   createComputeRef,
-  createConstRef,
   valueForRef,
   type Args,
   type List,
@@ -25,7 +24,7 @@ export class MergingLayer implements RuleLayer {
   readonly kind = 'rules';
   readonly helper = HELPER;
   readonly position = 'first';
-  private readonly spreads: readonly Spread[];
+  declare private readonly spreads: readonly Spread[];
   private sharedRules: List<Rule> | undefined;
 
   constructor(
@@ -37,8 +36,7 @@ export class MergingLayer implements RuleLayer {
   }
 
   rules(): List<Rule> {
-    const rules =
-      this.sharedRules ?? createComputeRef(() => this.current((spread, key) => spread.refFor(key)));
+    const rules = this.sharedRules ?? createComputeRef(() => this.current());
 
     // A layer with no owner may be shared between apps or FastBoot requests. A reference caches its
     // value, and would leak it between them. So such a layer makes a new reference on each call.
@@ -47,14 +45,14 @@ export class MergingLayer implements RuleLayer {
   }
 
   check(): void {
-    this.current((spread, key) => createConstRef(spread.storedValue(key), false));
+    this.current();
   }
 
-  private current(refFor: (spread: Spread, key: string) => Reference): Rule[] {
+  private current(): Rule[] {
     const given = new Map<string, Reference>();
 
     for (const spread of this.spreads) {
-      for (const key of spread.keys()) given.set(nameOfKey(key), refFor(spread, key));
+      for (const key of spread.keys()) given.set(nameOfKey(key), spread.refFor(key));
     }
 
     for (const name in this.named) given.set(name, this.named[name]!);

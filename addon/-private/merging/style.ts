@@ -1,7 +1,9 @@
 // Changes a merged `style` without losing what a modifier or a script has set. All CSS is parsed by
 // the browser, on a blank.
 
-import { isNullish, textOf } from '../basics/values.ts';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { isNothing, textOf } from '../basics/values.ts';
 import { blankOf } from '../vm/attributes/blank.ts';
 import { builtIn, dryRun, operationFor } from '../vm/attributes/dom.ts';
 import type { KeepOthers } from '../vm/core/write.ts';
@@ -13,18 +15,21 @@ export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite)
   const oldText = textOf(old?.value);
   if (!current || current === oldText) return overwrite();
 
-  // Ask Ember for the text, so that a style without `htmlSafe` still gets its warning.
-  const nextText = next && dryRun(operationFor(next.write, element), next.value);
+  // A style without `htmlSafe` must still get Ember's warning.
+  if (macroCondition(isDevelopingApp())) {
+    if (next?.isStatic === false) dryRun(operationFor(next.write, element), next.value);
+  }
+
+  const nextText = textOf(next?.value || '');
   const style = builtIn(element, 'style');
 
   // A server's elements have no `style` property, so other code can only have added to our text.
-  if (!style)
-    return element.setAttribute('style', `${current.replace(oldText, '')};${textOf(nextText)}`);
+  if (!style) return element.setAttribute('style', `${current.replace(oldText, '')};${nextText}`);
 
   const parse: Parse = (cssText) => Object.assign(builtIn(blankOf(element), 'style'), { cssText });
   removeUntouched(style, parse(oldText));
-  setAll(style, declarationsIn(textOf(nextText), parse));
-  if (isNullish(nextText) && !element.getAttribute('style')) element.removeAttribute('style');
+  setAll(style, declarationsIn(nextText, parse), parse);
+  if (isNothing(next?.value) && !element.getAttribute('style')) element.removeAttribute('style');
 };
 
 /** The browser expands shorthands, so a script's `margin-top` survives the removal of our `margin`. */
@@ -42,27 +47,31 @@ function removeUntouched(style: CSSStyleDeclaration, written: CSSStyleDeclaratio
  * Declarations are parsed one by one, because `margin: var(--gap)` cannot be read back once a later
  * `margin-top` overrides it. A marker after each semicolon shows which of them end a declaration.
  */
-function declarationsIn(text: string, parse: Parse): CSSStyleDeclaration[] {
+function declarationsIn(text: string, parse: Parse): string[] {
   const markers = new Set(parse(text.replace(/;/g, (_, at: number) => `;--end-${at}:0;`)));
   const ends = [...text.matchAll(/;/g)]
     .map(({ index }) => index)
     .filter((at) => markers.has(`--end-${at}`));
 
-  return [0, ...ends].map((start, at) => parse(text.slice(start, ends[at])));
+  return [0, ...ends].map((start, at) => text.slice(start, ends[at]));
 }
 
-function setAll(style: CSSStyleDeclaration, declarations: CSSStyleDeclaration[]): void {
+function setAll(style: CSSStyleDeclaration, declarations: string[], parse: Parse): void {
   // Important declarations are set last, because `setProperty` overwrites whatever the priority.
   for (const priority of ['', 'important']) {
-    for (const each of declarations) {
-      // A shorthand is listed under the names of its parts, but with `var()` it alone has the value.
-      const names = each.length > 1 ? [each.cssText.split(':')[0]!, ...each] : each;
+    for (const text of declarations) {
+      const parsed = parse(text);
+      if (!parsed.length || parsed.getPropertyPriority(parsed.item(0)) !== priority) continue;
 
-      for (const name of names) {
-        // An empty string would remove the property.
-        const value = each.getPropertyValue(name) || ' ';
-        if (each.getPropertyPriority(name) === priority) style.setProperty(name, value, priority);
-      }
+      // A shorthand is listed under the names of its parts, but with `var()` it alone has the value.
+      // An empty string would remove the property.
+      const names = parsed.length > 1 ? [parsed.cssText.split(':')[0]!, ...parsed] : parsed;
+      for (const name of names)
+        style.setProperty(name, parsed.getPropertyValue(name) || ' ', priority);
+
+      // The browser gives numbers back rounded to six digits. If it takes the value as written, they are exact.
+      const [, name = '', value = ''] = /^[;\s]*([a-z-]+):(.+)/s.exec(text) ?? [];
+      style.setProperty(name, value, priority);
     }
   }
 }

@@ -22,7 +22,7 @@ import type { Spread } from './spread.ts';
  * refused in production too.
  */
 export function keyWrite(key: string, spread: Spread<Write>): Write {
-  const { helper, canBeReplaced } = spread;
+  const { helper, hasFixedKeys } = spread;
 
   if (key.startsWith('@')) refuse(helper, 'attributes (for arguments, use withArguments)', key);
   if (!isValidName(key)) refuse(helper, 'a valid attribute name', key);
@@ -33,10 +33,10 @@ export function keyWrite(key: string, spread: Spread<Write>): Write {
   return {
     name,
     namespace: namespaceOf(name),
-    value: canBeReplaced ? spread.entryRefFor(key) : spread.refFor(key),
+    value: hasFixedKeys ? spread.refFor(key) : spread.entryRefFor(key),
     event: eventOf(key),
     check: checkFor(key, helper),
-    origin: canBeReplaced ? spread : undefined,
+    origin: hasFixedKeys ? undefined : spread,
   };
 }
 

@@ -16,6 +16,7 @@ import {
   type Tag,
 } from '../vm/core/references.ts';
 import { hashValuesOf } from '../vm/tracking/hash.ts';
+import { followKeys } from '../vm/tracking/objects.ts';
 import { constantsOf, isPlainValue, keysOf } from './keys.ts';
 
 type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
@@ -54,9 +55,9 @@ export class Spread<Entry = never> {
     return this.knownFixedValues;
   }
 
-  /** Ask this only after `keys`, since a reference is known to be constant only once it is read. */
-  get canBeReplaced(): boolean {
-    return !this.fixedValues && !isConstRef(this.object);
+  /** An `(unbound object)` counts as a literal. */
+  get hasFixedKeys(): boolean {
+    return !!this.fixedValues || isLiteral(this.object);
   }
 
   /** Whether a key has been set since a revision. Replacing the whole object sets none of its keys. */
@@ -80,21 +81,24 @@ export class Spread<Entry = never> {
   }
 
   /**
-   * A cheaper `refFor`, for an entry of an object that can be replaced. To track each key by itself
-   * is the main cost of such an object. So a plain value depends on the list of entries instead,
-   * which hears of any `set`.
+   * A cheaper `refFor`, which cannot be written to. To track each key by itself is the main cost of
+   * an object, so a plain value depends on the whole object, which hears of any `set`.
    */
   entryRefFor(key: string): Reference {
     return createComputeRef(() => {
-      const object = valueForRef(this.object) || {};
+      // An entry is always read after its list, which has updated `lastObject`.
+      const object = this.lastObject || {};
 
       if (isPlainValue(object, key)) {
-        itemsOf(this.sharedEntries!);
+        if (this.sharedEntries) itemsOf(this.sharedEntries);
+        else followKeys(object);
+
         // SAFETY: any key of any object may be read.
         return (object as Record<string, unknown>)[key];
       }
 
       const [value, tag] = withTag(() => getProp(object, key));
+      valueForRef(this.object);
       (this.tags ??= new Map()).set(key, tag);
       consumeTag(tag);
       return value;
@@ -105,9 +109,7 @@ export class Spread<Entry = never> {
   entries(make: MakeEntry<Entry>): List<Entry> {
     if (this.sharedEntries) return this.sharedEntries;
 
-    // An `(unbound object)` counts as a literal.
-    const hasFixedKeys = this.fixedValues || isLiteral(this.object);
-    const list = hasFixedKeys ? this.keys().map((key) => make(key, this)) : this.follow(make);
+    const list = this.hasFixedKeys ? this.keys().map((key) => make(key, this)) : this.follow(make);
 
     // An object whose reference never changes may be shared between apps or FastBoot requests.
     // References cache their values, and would leak them between those, unless the object is frozen.
@@ -122,7 +124,9 @@ export class Spread<Entry = never> {
 
     const list = createComputeRef(() => {
       const next = this.keys();
-      this.noteReplacement();
+      const object = valueForRef(this.object);
+      if (object !== this.lastObject) this.replacedAt = revisionOf(this.object);
+      this.lastObject = object;
 
       if (!haveSameItems(next, keys)) {
         const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
@@ -137,11 +141,5 @@ export class Spread<Entry = never> {
     // The caller asks whether the list and the object are constant, which is known only after this.
     valueForRef(list);
     return list;
-  }
-
-  private noteReplacement(): void {
-    const object = valueForRef(this.object);
-    if (object !== this.lastObject) this.replacedAt = revisionOf(this.object);
-    this.lastObject = object;
   }
 }

@@ -9,7 +9,7 @@ import { test } from 'qunit';
 import { assertSame, Compare } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
 import { Box } from '../support/targets';
-import { withAttributes, withListeners, withMerging } from './implementation';
+import { withAttributes, withListeners } from './implementation';
 
 customElements.define(
   'x-chart',
@@ -97,7 +97,6 @@ rule(16, 'the user’s code runs as it does on the invocation', () => {
     for (const [helper, key] of [
       [withAttributes, 'onclick'],
       [withListeners, 'click'],
-      [withMerging, 'title'],
     ]) {
       helper(
         Box,

@@ -149,4 +149,13 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     await replace({ style: 'top: 3px' });
     assert.strictEqual(count, 1);
   });
+
+  test('no number is rounded, of ours or of others', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('position: absolute'));
+    link.style.left = '1234567px';
+
+    await replace(styled('position: absolute; top: 2345678px'));
+
+    assert.deepEqual([link.offsetLeft, link.offsetTop], [1234567, 2345678]);
+  });
 });

@@ -97,7 +97,9 @@ function reset(element: Element, fresh: Element, name: string): void {
   const property = tagName === 'SELECT' && name === 'value' ? 'selectedIndex' : name;
 
   if (property === 'selectedIndex' || (tagName === 'TEXTAREA' && name === 'value')) {
-    fresh.replaceChildren(...ownerDocument.importNode(element, true).childNodes);
+    fresh.replaceChildren(
+      ...Array.from(element.childNodes, (child) => ownerDocument.importNode(child, true)),
+    );
   }
 
   ensure(element, property, Reflect.get(fresh, property));

@@ -14,27 +14,35 @@ import type { Args, Owner } from './references.ts';
 export const COMPONENT = 0;
 const MODIFIER = 2;
 
-/** The arguments of `CurriedValue`'s constructor, in order. */
-interface Contents {
-  type: number;
-  inner: object | string;
-  owner: Owner;
-  args: Args | null;
-  resolved: boolean;
-}
+/** The arguments of `CurriedValue`'s constructor. */
+type Contents = [
+  type: number,
+  inner: object | string,
+  owner: Owner,
+  args: Args | null,
+  resolved: boolean,
+];
 
-/** A `CurriedValue` that was made from five known strings, to find the key that holds each. */
-const PROBE = construct(['type', 'inner', 'owner', 'args', 'resolved']);
+const TYPE = 0;
+const INNER = 1;
+const OWNER = 2;
+const ARGS = 3;
+const RESOLVED = 4;
 
-const KEYS = {
-  type: keyOf('type'),
-  inner: keyOf('inner'),
-  owner: keyOf('owner'),
-  args: keyOf('args'),
-  resolved: keyOf('resolved'),
-};
+expectInternals(CurriedValue);
 
-const OTHER_KEYS = Reflect.ownKeys(PROBE).filter((key) => !Object.values(KEYS).includes(key));
+// To find the key that holds each argument, this makes a `CurriedValue` from five known strings.
+const MARKERS = ['type', 'inner', 'owner', 'args', 'resolved'];
+// SAFETY: a constructor gives an object.
+const PROBE = Reflect.construct(CurriedValue, MARKERS) as object;
+
+const KEYS = MARKERS.map((marker) => {
+  const key = Reflect.ownKeys(PROBE).find((each) => Reflect.get(PROBE, each) === marker);
+  expectInternals(key);
+  return key;
+});
+
+const OTHER_KEYS = Reflect.ownKeys(PROBE).filter((key) => !KEYS.includes(key));
 
 /** Where the helpers of our RFC keep their layers, if Ember has them. See native-layers.ts. */
 export const NATIVE_LAYER = OTHER_KEYS.find((key) => String(key) === 'Symbol(LAYER)');
@@ -57,7 +65,7 @@ export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<F
 
   // Stop at what this addon's helpers return, which has `resolved` set. Unwrapping that would lose
   // its attributes.
-  while (definition instanceof CurriedValue && !read(definition, 'resolved')) {
+  while (definition instanceof CurriedValue && !read(definition, RESOLVED)) {
     // To unwrap a value that holds anything else would drop that in silence.
     for (const key of OTHER_KEYS) {
       expectInternals(
@@ -65,9 +73,9 @@ export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<F
       );
     }
 
-    args = mergeArgs(read(definition, 'args'), args);
-    owner = read(definition, 'owner');
-    definition = read(definition, 'inner');
+    args = mergeArgs(read(definition, ARGS), args);
+    owner = read(definition, OWNER);
+    definition = read(definition, INNER);
   }
 
   return { definition, args, owner };
@@ -91,22 +99,10 @@ export function isModifier(value: unknown): boolean {
 }
 
 function isCurried(value: unknown, type: number): boolean {
-  return value instanceof CurriedValue && read(value, 'type') === type;
+  return value instanceof CurriedValue && read(value, TYPE) === type;
 }
 
-function read<Name extends keyof Contents>(value: object, name: Name): Contents[Name] {
-  // SAFETY: `keyOf` saw the constructor store this argument under this key.
-  return (value as Record<PropertyKey, Contents[Name]>)[KEYS[name]]!;
-}
-
-function construct(values: string[]): object {
-  expectInternals(CurriedValue);
-  // SAFETY: a constructor gives an object.
-  return Reflect.construct(CurriedValue, values) as object;
-}
-
-function keyOf(name: keyof Contents): string | symbol {
-  const key = Reflect.ownKeys(PROBE).find((each) => Reflect.get(PROBE, each) === name);
-  expectInternals(key);
-  return key;
+function read<At extends number>(value: object, at: At): Contents[At] {
+  // SAFETY: the constructor was seen to store this argument under this key.
+  return (value as Record<PropertyKey, Contents[At]>)[KEYS[at]!]!;
 }

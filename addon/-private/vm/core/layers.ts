@@ -39,12 +39,12 @@ export class Layers {
    * Throws if there are too many attributes and modifiers, as there may be in an object from an
    * API. A server runs no modifiers, so it must not read them in order to count them.
    */
-  checkSize(countModifiers: boolean, helper?: string): void {
+  checkSize(countModifiers = true, helper?: string): void {
     let size = 0;
 
     for (const layer of this.list) {
-      if (layer.kind === 'attributes') size += layer.count();
-      if (layer.kind === 'modifiers' && countModifiers) size += layer.count();
+      if (layer.kind === 'attributes' || (layer.kind === 'modifiers' && countModifiers))
+        size += layer.count();
       if (size > MAX_SIZE) helper ??= layer.helper;
     }
 

@@ -11,7 +11,6 @@ import { capabilityFlagsFrom } from '@glimmer/manager';
 
 import { NONE } from '../../basics/values.ts';
 import { addAttributes, addRules } from '../attributes/add.ts';
-import type { Layer } from '../core/layer.ts';
 import type { Layers } from '../core/layers.ts';
 import {
   addModifiers,
@@ -59,12 +58,14 @@ export class Host {
    * modifiers are updated. If it is constant, the VM keeps neither it nor the host.
    */
   updater(): Reference {
-    return this.modifiers.length ? createComputeRef(this.update.bind(this)) : TRUE_REFERENCE;
+    const { modifiers, env } = this;
+    // With only one modifier, the host need not be kept either.
+    const subject = modifiers.length > 1 ? this : modifiers[0];
+    return subject ? createComputeRef(updateAndPass.bind(subject, env)) : TRUE_REFERENCE;
   }
 
-  private update(): true {
-    for (const each of this.modifiers) each.update(this.env);
-    return true;
+  update(env: Environment): void {
+    for (const each of this.modifiers) each.update(env);
   }
 
   apply(element: Element, operations: Operations): void {
@@ -73,23 +74,26 @@ export class Host {
     // first host checks the limit on how many attributes and modifiers there are.
     if (start === 0) this.checkSize();
 
-    for (let at = start; at < end; at++) this.applyLayer(layers.list[at]!, element, operations);
+    // A takeover keeps its limit. In a browser that can be the layers, which many elements share.
+    const limit = isInteractive(this.env) ? layers : this;
+
+    for (let at = start; at < end; at++) {
+      const layer = layers.list[at]!;
+
+      if (layer.kind === 'attributes') {
+        for (const list of layer.writes()) addAttributes(list, element, operations, limit);
+      } else if (layer.kind === 'modifiers' && isInteractive(this.env)) {
+        for (const list of layer.modifiers()) {
+          this.addModifiers(list, layer.owner ?? this.owner, element, operations);
+        }
+      } else if (layer.kind === 'rules') {
+        addRules(layer.rules(), element, operations);
+      }
+    }
   }
 
   checkSize(): void {
     this.layers.checkSize(isInteractive(this.env));
-  }
-
-  private applyLayer(layer: Layer, element: Element, operations: Operations): void {
-    if (layer.kind === 'attributes') {
-      for (const list of layer.writes()) addAttributes(list, element, operations, this);
-    } else if (layer.kind === 'modifiers' && isInteractive(this.env)) {
-      for (const list of layer.modifiers()) {
-        this.addModifiers(list, layer.owner ?? this.owner, element, operations);
-      }
-    } else if (layer.kind === 'rules') {
-      addRules(layer.rules(), element, operations);
-    }
   }
 
   private addModifiers(
@@ -105,6 +109,11 @@ export class Host {
       canChange(list) ? new ModifierList(list, started, element, owner, this) : started,
     );
   }
+}
+
+function updateAndPass(this: Pick<Host, 'update'>, env: Environment): true {
+  this.update(env);
+  return true;
 }
 
 const manager = {

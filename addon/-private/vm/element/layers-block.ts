@@ -19,7 +19,7 @@ const TABLE = { parameters: [] };
 
 export class LayersBlock implements SwappedBlock {
   /** The index of the first layer that has to wait for a compiled block. */
-  private readonly end: number;
+  declare private readonly end: number;
   /** Kept only while the program runs. Each `...attributes` gets a new one. */
   private host: Host | null = null;
 

@@ -16,7 +16,7 @@ interface Host {
 
 /** Modifiers that come and go on one element. */
 export class ModifierList {
-  private values: object[];
+  declare private values: object[];
 
   constructor(
     private readonly list: Reference<object[]>,
