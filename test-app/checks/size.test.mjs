@@ -32,7 +32,8 @@ before(async () => {
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
-const LIMIT = 12_000;
+/** The 500 over 12,000 pay for nesting with native results, and for reading each value in its turn. */
+const LIMIT = 12_500;
 
 test('everything together stays small, minified and gzipped', (t) => {
   const size = added(bundles.all);

@@ -37,6 +37,11 @@ export async function testTwoCopies(t) {
             heard: ['inner', 'outer', 'caller'],
           });
         }
+
+        assert.deepEqual(await page.evaluate((args) => window.fromJavaScript(...args), copies), [
+          'own inner outer caller',
+          'own inner outer',
+        ]);
       });
     }
 

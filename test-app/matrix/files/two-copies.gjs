@@ -183,3 +183,19 @@ window.mergeByThird = (place) => {
     return into.firstElementChild.title;
   });
 };
+
+/** A result that was made in JavaScript, curried again by another copy, in two positions. */
+window.fromJavaScript = (innerName, outerName) => {
+  const [inner, outer] = [innerName, outerName].map((name) => COPIES[name]);
+  const Inner = inner.withAttributes(Plain, Object.freeze({ class: 'inner' }));
+  const Outer = outer.withAttributes(Inner, { class: 'outer' });
+  const into = document.createElement('div');
+
+  run(() =>
+    renderComponent(
+      <template><Outer class="caller" />{{#let Outer as |X|}}{{X}}{{/let}}</template>,
+      { into },
+    ),
+  );
+  return Array.from(into.children, ({ className }) => className);
+};
