@@ -8,9 +8,11 @@ export { default as Curried } from './components/curried.ts';
 
 export type {
   AttributesOf,
+  BoundComponent,
   CurriedComponent,
   ListenersOf,
   MergeFunction,
+  Target,
   WithArguments,
   WithAttributes,
   WithListeners,

@@ -39,9 +39,15 @@ type IfGlint<With, Without = unknown> = unknown extends NamedArgsMarker ? Withou
 type Component<El = any> = Invokable<(...args: any) => ComponentReturn<any, El>>;
 /* eslint-enable @typescript-eslint/no-explicit-any */
 
-// The signatures say `target: T & Target`. With `T extends Target`, TypeScript would erase the type
+/**
+ * Any component whose `Element` is `El`, whatever its arguments and blocks. It is a constraint for
+ * your own generics, as in `T extends Target<HTMLElement>`.
+ */
+export type Target<El extends Element> = Component<El>;
+
+// The signatures say `target: T & AnyTarget`. With `T extends AnyTarget`, TypeScript would erase the type
 // parameters of a generic component.
-type Target = IfGlint<NoInfer<Component | null | undefined | Expected<'a component'>>>;
+type AnyTarget = IfGlint<NoInfer<Component | null | undefined | Expected<'a component'>>>;
 
 type TargetWithElement = IfGlint<
   NoInfer<
@@ -258,13 +264,22 @@ type ArgsOf<T> =
       : object
     : never;
 
+/** The names of a component's arguments, which may be a union such as `{ href } | { route }`. */
+type NamesIn<Args> = Args extends unknown ? keyof Args : never;
+
+type ValueIn<Args, Name> = Args extends unknown ? Args[Name & keyof Args] : never;
+
+/** If `T` is a union of components, only the names that all of them have. */
+type ArgNames<T> = keyof (T extends object ? Record<NamesIn<ArgsOf<T>>, true> : never);
+
 /** The keys of `Given` that are not arguments of `T`. */
 type UnknownNames<T, Given> = Given extends object
-  ? Exclude<keyof Given & string, keyof ArgsOf<T>>
+  ? Exclude<keyof Given & string, ArgNames<T>>
   : never;
 
 type ArgumentInputs<T, Given> = {
-  args: Partial<ArgsOf<T>> & object;
+  // With a union, `Partial` alone would let `{ href: 1 }` pass for `{ route?: string }`.
+  args: Partial<ArgsOf<T>> & { [Name in NamesIn<ArgsOf<T>>]?: ValueIn<ArgsOf<T>, Name> } & object;
   /** Required of the target. No value has this type if `Given` has a key that is no argument. */
   namesCheck: [UnknownNames<T, Given>] extends [never]
     ? unknown
@@ -283,6 +298,22 @@ type Supplied<Given> = [Given] extends [object]
   ? { [Name in keyof Given]-?: Given extends Record<Name, unknown> ? Name : never }[keyof Given]
   : never;
 
+type SignatureOf<T> = T extends Invokable<infer Signature> ? Signature : never;
+
+// Spelling out the parameters makes TypeScript compare two results by their shape, and not by `T`.
+type BoundSignature<T, Names> = (
+  ...args: Parameters<
+    SignatureOf<T extends Component ? WithBoundArgs<T, Names & NamedArgNames<T>> : never>
+  >
+) => ReturnType<SignatureOf<T>>;
+
+/**
+ * The result of `withArguments`: the same as `WithBoundArgs<T, Names>`. An interface keeps its name
+ * in a library's declarations, where an alias would be expanded into types that have no import path.
+ */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
+export interface BoundComponent<T, Names> extends Invokable<BoundSignature<T, Names>> {}
+
 /**
  * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
  * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
@@ -290,21 +321,26 @@ type Supplied<Given> = [Given] extends [object]
  */
 type Bound<T, Names> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
-    ? WithBoundArgs<T, Names & NamedArgNames<T>>
+    ? BoundComponent<T, Names>
     : T
   : null;
 
 // Here and in `CurriedComponent`, `const` keeps `size="sm"` from being widened to a `string`.
 /** The type of `withArguments`. */
 export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
-  target: T & Target & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
+  target: T & AnyTarget & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
 ) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
+
+/** `keyof Given` is known even for a generic target, so with no arguments that stays a `T`. */
+type CurriedResult<T, Given> = [Exclude<keyof Given & string, 'component'>] extends [never]
+  ? Result<T>
+  : Bound<T, Exclude<Supplied<Given>, 'component'>>;
 
 /** The type of `Curried`. */
 export type CurriedComponent = DirectInvokable<
   <T, const Given extends ForTarget<T>['args']>(
-    named: { component: T & Target } & Given &
+    named: { component: T & AnyTarget } & Given &
       NoInfer<ForTarget<T, Omit<Given, 'component'>>['namesCheck']>,
-  ) => ComponentReturn<{ default: [Bound<T, Exclude<Supplied<Given>, 'component'>>] }, ElementOf<T>>
+  ) => ComponentReturn<{ default: [CurriedResult<T, Given>] }, ElementOf<T>>
 >;

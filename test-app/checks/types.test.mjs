@@ -24,7 +24,6 @@ async function assertTypeTests(folder, version, { without }) {
     JSON.stringify({
       extends: resolve('tsconfig.json'),
       include: ['.'],
-      // Reports what a library could not name in its declarations.
       compilerOptions: { declaration: true },
     }),
   );
@@ -45,6 +44,18 @@ async function assertTypeTests(folder, version, { without }) {
     [version],
   );
   assert.match(stdout, /with-listeners\.gts$/m);
+
+  // The compiler reports what declarations cannot name only when it has found no other error.
+  const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
+  await writeFile(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({
+      extends: resolve('tsconfig.json'),
+      include: ['declarations.ts'],
+      compilerOptions: emitting,
+    }),
+  );
+  await execa({ cwd: folder, preferLocal: true })`ember-tsc --pretty false`;
 }
 
 test('the built declarations accept and refuse what type-tests/ says, on the newest Glint', async () => {
