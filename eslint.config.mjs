@@ -82,7 +82,12 @@ export default ts.config(
   },
   // These render synchronously, to time a step or to take many.
   {
-    files: ['test-app/bench/**', 'test-app/matrix/files/**', 'test-app/tests/{generated,sweep}/**'],
+    files: [
+      'test-app/bench/**',
+      'test-app/{,native/}checks/**',
+      'test-app/matrix/files/**',
+      'test-app/tests/{generated,sweep}/**',
+    ],
     rules: { 'ember/no-runloop': 'off' },
   },
   // Classic components are targets too, and classic objects get spread.

@@ -3,6 +3,7 @@
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import { refuse, type Helper } from './basics/errors.ts';
 import { ComponentLayer } from './layers/component.ts';
 import { nativeLayerOf, withNativeLayers } from './vm/component/native-layers.ts';
 import { StandIn } from './vm/component/stand-in.ts';
@@ -22,9 +23,12 @@ import {
   type Reference,
 } from './vm/core/references.ts';
 import { assertTarget } from './warnings/assertions.ts';
+import { about, callOf, hasInputs } from './warnings/calls.ts';
+import { warnOfNoElement } from './warnings/targets.ts';
 
 /** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
 type LayerClass = new (
+  helper: Helper,
   inputs: Reference[],
   named: Args['named'],
   owner: Owner | null,
@@ -36,21 +40,29 @@ type LayerClass = new (
 const NO_LAYERS = new Layers([]);
 
 /** Makes a function that curries when JavaScript calls it, and that is also a helper in templates. */
-export function defineHelper<Signature>(Kind: LayerClass): Signature {
+export function defineHelper<Signature>(helperName: string, Kind: LayerClass): Signature {
+  const layerOf = ({ positional, named }: Args, owner: Owner | null): InstanceType<LayerClass> => {
+    const helper = macroCondition(isDevelopingApp())
+      ? callOf(helperName, positional, named)
+      : helperName;
+    return new Kind(helper, positional.slice(1), named, owner);
+  };
+
   // An internal helper receives references. A plain function would receive values, so it would run
   // again and re-create the component whenever an attribute changed.
-  const helper = ({ positional, named }: Args, owner: Owner | null = null): Reference =>
-    curryRef(positional[0], new Kind(positional.slice(1), named, owner), owner);
+  const helper = (args: Args, owner: Owner | null = null): Reference =>
+    curryRef(args.positional[0], layerOf(args, owner), owner);
 
-  const call = (...values: unknown[]): unknown => curryValues(Kind, values);
+  const call = (...values: unknown[]): unknown => {
+    const positional = values.map((value) => createConstRef(value, false));
+    return curryNow(positional[0], layerOf({ positional, named: {} }, null));
+  };
 
   // SAFETY: `Signature` describes this function to Glint, and has no counterpart at run time.
   return setInternalHelperManager(helper, call) as Signature;
 }
 
-function curryValues(Kind: LayerClass, values: unknown[]): StandIn | null {
-  const [target, ...inputs] = values.map((value) => createConstRef(value, false));
-  const layer = new Kind(inputs, {}, null);
+function curryNow(target: Reference | undefined, layer: InstanceType<LayerClass>): StandIn | null {
   const result = valueForRef(curryRef(target, layer, null));
   if (!result) return null;
 
@@ -78,7 +90,7 @@ export function curryRef(
   owner: Owner | null,
 ): Reference<StandIn | null> {
   if (macroCondition(isDevelopingApp())) {
-    if (!targetRef) throw new Error(`${layer.helper} expects a component, but got no target.`);
+    if (!targetRef) refuse(layer.helper, 'a component', undefined, 'no target');
   }
 
   let lastTarget: unknown;
@@ -87,7 +99,7 @@ export function curryRef(
 
   const ref: Reference<StandIn | null> = createComputeRef(() => {
     const target = valueForRef(targetRef!);
-    if (macroCondition(isDevelopingApp())) assertTarget(layer.helper, target);
+    if (macroCondition(isDevelopingApp())) assertTarget(about(layer.helper, targetRef), target);
     const names = layer.kind === 'arguments' ? layer.names?.() : undefined;
 
     if (target !== lastTarget || names !== lastNames) {
@@ -118,5 +130,11 @@ function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
 
   // SAFETY: a string has been resolved above.
   const target = inner?.target ?? named ?? targetFor(state as object);
+
+  if (macroCondition(isDevelopingApp())) {
+    if (layer.kind !== 'arguments' && hasInputs(layer.helper))
+      warnOfNoElement(layer.helper, target);
+  }
+
   return new StandIn(target, inner?.owner ?? owner, layers);
 }

@@ -6,6 +6,6 @@ import type { WithArguments } from '../-private/types.ts';
  * Spreads objects onto a component as named arguments:
  * `(withArguments Item object)`.
  */
-const withArguments: WithArguments = defineHelper(ArgumentsLayer);
+const withArguments: WithArguments = defineHelper('(with-arguments)', ArgumentsLayer);
 
 export default withArguments;

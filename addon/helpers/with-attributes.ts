@@ -6,6 +6,6 @@ import type { WithAttributes } from '../-private/types.ts';
  * Curries HTML attributes onto a component:
  * `(withAttributes Item object role="menuitem")`.
  */
-const withAttributes: WithAttributes = defineHelper(AttributesLayer);
+const withAttributes: WithAttributes = defineHelper('(with-attributes)', AttributesLayer);
 
 export default withAttributes;

@@ -6,6 +6,6 @@ import type { WithListeners } from '../-private/types.ts';
  * Curries event listeners and modifiers onto a component, to come after the caller's own:
  * `(withListeners Item object modifier click=this.close)`.
  */
-const withListeners: WithListeners = defineHelper(ListenersLayer);
+const withListeners: WithListeners = defineHelper('(with-listeners)', ListenersLayer);
 
 export default withListeners;

@@ -6,6 +6,9 @@ import type { WithAttributes } from '../-private/types.ts';
  * Curries HTML attributes that the caller cannot replace:
  * `(withLockedAttributes Item object role="tab")`.
  */
-const withLockedAttributes: WithAttributes = defineHelper(LockedAttributesLayer);
+const withLockedAttributes: WithAttributes = defineHelper(
+  '(with-locked-attributes)',
+  LockedAttributesLayer,
+);
 
 export default withLockedAttributes;

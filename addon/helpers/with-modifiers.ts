@@ -6,6 +6,6 @@ import type { WithModifiers } from '../-private/types.ts';
  * Curries modifiers, or arrays of them, onto a component:
  * `(withModifiers Item (modifier on "click" this.close))`.
  */
-const withModifiers: WithModifiers = defineHelper(ModifiersLayer);
+const withModifiers: WithModifiers = defineHelper('(with-modifiers)', ModifiersLayer);
 
 export default withModifiers;

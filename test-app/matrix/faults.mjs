@@ -113,7 +113,7 @@ const MUTANTS = {
   ],
   'a merge that wipes others’ declarations': [/!current \|\| current === oldText/, 'true'],
   'a wrapper’s modifiers in the wrong order': [
-    /modifiersAmong\(\[value\], HELPER\S*\)/,
+    /modifiersAmong\(\[object\], helper\)/,
     '$&.toReversed()',
   ],
   'listeners that run before the caller’s': [
@@ -203,15 +203,23 @@ export async function testChangedEmber(t) {
 }
 
 export async function testMutants(t) {
-  async function runMutant(change, query) {
+  function buildMutant(change) {
     const env = { REWRITES: JSON.stringify([rewriteOf(ADDON, change)]) };
-    return runSuite(await build('mutant', { mode: 'development', env }), { query });
+    return build('mutant', { mode: 'development', env });
+  }
+
+  /** Each round has 100 cases of every kind. It gives up after 2,100. */
+  async function isCaught(dist, seed = 1) {
+    const results = await runSuite(dist, {
+      query: `filter=Generated&cases=700&seed=${seed}&shrink=false`,
+    });
+    if (results.some(({ error }) => /^Step \d+ differs/.test(error?.message))) return true;
+    return seed < 15 && isCaught(dist, seed + 7);
   }
 
   for (const [name, change] of Object.entries(MUTANTS)) {
     await t.test(`the generated comparisons catch ${name}`, async () => {
-      const results = await runMutant(change, 'filter=Generated&cases=2100&shrink=false');
-      assert.ok(results.some(({ error }) => /^Step \d+ differs/.test(error?.message)));
+      assert.ok(await isCaught(await buildMutant(change)));
     });
   }
 
@@ -224,7 +232,9 @@ export async function testMutants(t) {
 
   for (const [name, change] of Object.entries(SWEPT_MUTANTS)) {
     await t.test(`the sweep catches ${name}`, async () => {
-      const results = await runMutant(change, 'filter=/^Sweep: (audio|details|textarea)/');
+      const results = await runSuite(await buildMutant(change), {
+        query: 'filter=/^Sweep: (audio|details|textarea)/',
+      });
       assert.ok(results.some(({ error }) => / → .*, not /.test(error?.actual)));
     });
   }

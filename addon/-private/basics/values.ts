@@ -1,6 +1,6 @@
 import { htmlSafe } from '@ember/template';
 
-import { refuse } from './errors.ts';
+import { refuse, type Helper } from './errors.ts';
 
 export type Handler = (event: Event) => unknown;
 
@@ -17,7 +17,7 @@ export function isNothing(value: unknown): value is null | undefined | false {
 
 export function assertHandler(
   value: unknown,
-  helper: string,
+  helper: Helper,
   name: string,
 ): asserts value is Handler | null | undefined | false {
   if (typeof value !== 'function' && !isNothing(value)) {

@@ -1,11 +1,9 @@
-import { refuse } from '../basics/errors.ts';
+import { refuse, type Helper } from '../basics/errors.ts';
 import { namesOf, watchArguments, type Holders } from '../objects/object-arguments.ts';
 import { Spread } from '../objects/spread.ts';
 import type { ArgumentLayer, InvocationArgs } from '../vm/core/layer.ts';
 import type { Args, Reference } from '../vm/core/references.ts';
 import { Relay } from '../vm/tracking/signal.ts';
-
-const HELPER = '(with-arguments)';
 
 /**
  * Named arguments, from objects. Ember cannot add or remove the arguments of a rendered component,
@@ -13,7 +11,6 @@ const HELPER = '(with-arguments)';
  */
 export class ArgumentsLayer implements ArgumentLayer {
   readonly kind = 'arguments';
-  readonly helper = HELPER;
   readonly position = 'beforeCaller';
   readonly keys = new Relay();
   declare private readonly spreads: readonly Spread[];
@@ -21,10 +18,11 @@ export class ArgumentsLayer implements ArgumentLayer {
   private renewals = 0;
 
   constructor(
+    readonly helper: Helper,
     objects: Reference[],
     private readonly named: Args['named'],
   ) {
-    this.spreads = Spread.all(objects, HELPER);
+    this.spreads = Spread.all(objects, helper);
   }
 
   /** False if each name always comes from the same place, as it does from one `(hash)`. */
@@ -59,16 +57,16 @@ export class ArgumentsLayer implements ArgumentLayer {
     const holders: Holders = new Map();
 
     for (const spread of this.spreads) {
-      for (const name of spread.keys()) holders.set(checkName(name), spread);
+      for (const name of spread.keys()) holders.set(checkName(name, spread.helper), spread);
     }
 
     return holders;
   }
 }
 
-function checkName(name: string): string {
+function checkName(name: string, helper: Helper): string {
   if (name.startsWith('@') || name.toLowerCase() === '__proto__') {
-    refuse(HELPER, 'a name with no @ or __proto__', name);
+    refuse(helper, 'a name with no @ or __proto__', name);
   }
 
   return name;

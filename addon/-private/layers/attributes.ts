@@ -1,5 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
+import type { Helper } from '../basics/errors.ts';
 import { isHandlerName, isUrlName, namespaceOf } from '../basics/names.ts';
 import { checkHandlers, countKeys, keyWrite } from '../objects/key-writes.ts';
 import { Spread } from '../objects/spread.ts';
@@ -12,8 +13,8 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import type { Write } from '../vm/core/write.ts';
-import { warnOfName } from '../warnings/names.ts';
-import { warnOfValue } from '../warnings/values.ts';
+import { noteLocks } from '../warnings/locks.ts';
+import { warnOfLiteral, warnOfValue } from '../warnings/values.ts';
 
 /** Attributes that the caller can replace. */
 export class AttributesLayer implements AttributeLayer {
@@ -21,15 +22,21 @@ export class AttributesLayer implements AttributeLayer {
   readonly position: Position = 'beforeCaller';
   declare private readonly spreads: readonly Spread<Write>[];
   declare private readonly named: Write[];
+  declare readonly inspect?: AttributeLayer['inspect'];
 
-  constructor(objects: Reference[], named: Args['named']) {
-    this.spreads = Spread.all(objects, this.helper);
-    this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!, this.helper));
-  }
+  constructor(
+    readonly helper: Helper,
+    objects: Reference[],
+    named: Args['named'],
+  ) {
+    this.spreads = Spread.all(objects, helper);
+    this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!, helper));
 
-  /** A getter and not a field, so that the constructor above already sees a subclass's name. */
-  get helper(): string {
-    return '(with-attributes)';
+    if (macroCondition(isDevelopingApp())) {
+      this.inspect = (lists, element) => {
+        if (this.position === 'afterCaller') noteLocks(helper, lists, element);
+      };
+    }
   }
 
   writes(): List<Write>[] {
@@ -53,7 +60,7 @@ function writesOf(spread: Spread<Write>): List<Write> {
  * A string literal becomes a static attribute, as it does on an invocation. If `draggable="false"`
  * were bound, Ember would set a property, for which any string is true.
  */
-function namedWrite(name: string, ref: Reference, helper: string): Write {
+function namedWrite(name: string, ref: Reference, helper: Helper): Write {
   const namespace = namespaceOf(name);
   const literal = isLiteral(ref) && valueForRef(ref);
 
@@ -65,8 +72,8 @@ function namedWrite(name: string, ref: Reference, helper: string): Write {
   const write: Write = { name, namespace, value: isStatic ? literal : ref };
 
   if (macroCondition(isDevelopingApp())) {
-    write.check = (value, element) =>
-      isStatic ? warnOfName(helper, name, element) : warnOfValue(helper, name, value, element);
+    const warn = isStatic ? warnOfLiteral : warnOfValue;
+    write.check = (value, element) => warn(helper, name, value, element);
   }
 
   return write;

@@ -1,3 +1,4 @@
+import type { Helper } from '../basics/errors.ts';
 import type { BlockLayer } from '../vm/core/layer.ts';
 import type { Args, Block } from '../vm/core/references.ts';
 
@@ -7,10 +8,10 @@ import type { Args, Block } from '../vm/core/references.ts';
  */
 export class CurriedLayer implements BlockLayer {
   readonly kind = 'block';
-  readonly helper = '<Curried @component>';
   readonly position = 'beforeCaller';
 
   constructor(
+    readonly helper: Helper,
     private readonly named: Args['named'],
     readonly block: Block,
   ) {}

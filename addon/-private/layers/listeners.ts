@@ -1,6 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../basics/errors.ts';
+import { refuse, type Helper } from '../basics/errors.ts';
 import { assertHandler } from '../basics/values.ts';
 import { Spread } from '../objects/spread.ts';
 import { isModifier } from '../vm/core/curried-value.ts';
@@ -15,10 +15,10 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import { Listener } from '../vm/modifiers/listener.ts';
+import { about } from '../warnings/calls.ts';
+import { warnOfUnbound } from '../warnings/handlers.ts';
 import { warnOfEvent } from '../warnings/names.ts';
 import { modifiersAmong } from './modifiers.ts';
-
-const HELPER = '(with-listeners)';
 
 /**
  * Listeners and modifiers that are installed after those written where the component is invoked, as
@@ -26,19 +26,19 @@ const HELPER = '(with-listeners)';
  */
 export class ListenersLayer implements ModifierLayer {
   readonly kind = 'modifiers';
-  readonly helper = HELPER;
   readonly position = 'afterCaller';
   /** Each input holds handlers or modifiers, and may switch between the two at run time. */
   declare private readonly inputs: readonly Spread<Listener>[];
   declare private readonly named: Listener[];
 
   constructor(
+    readonly helper: Helper,
     inputs: Reference[],
     named: Args['named'],
     readonly owner: Owner | null,
   ) {
-    this.inputs = Spread.all(inputs, HELPER);
-    this.named = Object.keys(named).map((event) => listenerOf(event, named[event]!));
+    this.inputs = Spread.all(inputs, helper);
+    this.named = Object.keys(named).map((event) => listenerOf(event, named[event]!, helper));
   }
 
   modifiers(): List<object>[] {
@@ -54,7 +54,8 @@ export class ListenersLayer implements ModifierLayer {
   check(): void {
     for (const input of this.inputs) {
       if (modifiersIn(input)) continue;
-      for (const event of input.keys()) assertHandler(input.storedValue(event), HELPER, event);
+      for (const event of input.keys())
+        assertHandler(input.storedValue(event), input.helper, event);
     }
   }
 }
@@ -73,21 +74,31 @@ function listOf(input: Spread<Listener>): List<object> {
 function modifiersIn(input: Spread<Listener>): object[] | null {
   if (input.fixedValues) return null;
 
-  const value = valueForRef(input.object);
-  if (!value || Array.isArray(value) || isModifier(value)) return modifiersAmong([value], HELPER);
+  const { object, helper } = input;
+  const value = valueForRef(object);
+  if (!value || Array.isArray(value) || isModifier(value)) return modifiersAmong([object], helper);
 
   if (typeof value !== 'object') {
-    refuse(HELPER, 'an object of handlers, modifiers or nothing', value);
+    refuse(helper, 'an object of handlers, modifiers or nothing', value);
   }
 
   return null;
 }
 
 function listenerForKey(event: string, input: Spread<Listener>): Listener {
-  return listenerOf(event, input.refFor(event));
+  return listenerOf(event, input.refFor(event), input.helper);
 }
 
-function listenerOf(event: string, handler: Reference): Listener {
-  if (macroCondition(isDevelopingApp())) warnOfEvent(HELPER, event);
-  return new Listener(event, handler, HELPER);
+function listenerOf(event: string, handler: Reference, helper: Helper): Listener {
+  if (macroCondition(isDevelopingApp())) helper = about(helper, handler, event);
+  const listener = new Listener(event, handler, helper);
+
+  if (macroCondition(isDevelopingApp())) {
+    listener.check = (value, element) => {
+      warnOfEvent(helper, event);
+      warnOfUnbound(helper, event, value, element);
+    };
+  }
+
+  return listener;
 }

@@ -1,4 +1,6 @@
-import { refuse } from '../basics/errors.ts';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import { refuse, type Helper } from '../basics/errors.ts';
 import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../basics/names.ts';
 import { isNothing } from '../basics/values.ts';
 import { ruleFor, type Combine } from '../merging/rules.ts';
@@ -13,8 +15,10 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import type { Rule } from '../vm/core/write.ts';
-
-const HELPER = '(with-merging)';
+import { warnOfAriaName } from '../warnings/aria.ts';
+import { about } from '../warnings/calls.ts';
+import { noteRules } from '../warnings/locks.ts';
+import { watched } from '../warnings/merge-functions.ts';
 
 /**
  * Rules for combining all the values that are given for one attribute. Without one, the last value
@@ -22,17 +26,19 @@ const HELPER = '(with-merging)';
  */
 export class MergingLayer implements RuleLayer {
   readonly kind = 'rules';
-  readonly helper = HELPER;
   readonly position = 'first';
   declare private readonly spreads: readonly Spread[];
+  declare readonly inspect?: typeof noteRules;
   private sharedRules: List<Rule> | undefined;
 
   constructor(
+    readonly helper: Helper,
     objects: Reference[],
     private readonly named: Args['named'],
     readonly owner: Owner | null,
   ) {
-    this.spreads = Spread.all(objects, HELPER);
+    this.spreads = Spread.all(objects, helper);
+    if (macroCondition(isDevelopingApp())) this.inspect = noteRules;
   }
 
   rules(): List<Rule> {
@@ -57,24 +63,35 @@ export class MergingLayer implements RuleLayer {
 
     for (const name in this.named) given.set(name, this.named[name]!);
 
-    return [...given].flatMap(([name, ref]) => checkedRule(name, valueForRef(ref)) ?? []);
+    return [...given].flatMap(([name, ref]) => checkedRule(this.helper, name, ref) ?? []);
   }
 }
 
-function checkedRule(name: string, value: unknown): Rule | null {
-  if (!isValidName(name)) refuse(HELPER, 'a valid attribute name', name);
+function checkedRule(helper: Helper, name: string, ref: Reference): Rule | null {
+  const value = valueForRef(ref);
+
+  if (macroCondition(isDevelopingApp())) {
+    helper = about(helper, ref, name);
+    warnOfAriaName(helper, name);
+  }
+
+  if (!isValidName(name)) refuse(helper, 'a valid attribute name', name);
 
   // Merging makes text, and text under `onclick` or `innerHTML` would run as code.
   if (isHandlerName(name) || isForbiddenName(name)) {
-    refuse(HELPER, 'a name that holds neither a handler nor markup', name);
+    refuse(helper, 'a name that holds neither a handler nor markup', name);
   }
 
   if (isNothing(value)) return null;
 
   if (value !== true && typeof value !== 'function') {
-    refuse(HELPER, `true, a function or nothing for ${JSON.stringify(name)}`, value);
+    refuse(helper, `true, a function or nothing for ${JSON.stringify(name)}`, value);
   }
 
   // SAFETY: it is `true` or a function, and any function can be called with strings.
-  return ruleFor(name, value as Combine);
+  const combine = value as Combine;
+  return ruleFor(
+    name,
+    macroCondition(isDevelopingApp()) ? watched(helper, name, combine) : combine,
+  );
 }

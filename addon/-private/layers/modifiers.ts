@@ -1,6 +1,6 @@
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../basics/errors.ts';
+import { refuse, type Helper } from '../basics/errors.ts';
 import { isObject, NONE } from '../basics/values.ts';
 import type { ModifierLayer } from '../vm/core/layer.ts';
 import {
@@ -14,25 +14,24 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import { assertModifier } from '../warnings/assertions.ts';
-
-const HELPER = '(with-modifiers)';
+import { about } from '../warnings/calls.ts';
 
 /** Modifiers that are installed before those written where the component is invoked. */
 export class ModifiersLayer implements ModifierLayer {
   readonly kind = 'modifiers';
-  readonly helper = HELPER;
   readonly position = 'beforeCaller';
   /** Takes the place of `inputs`, once it is known that they will always give these modifiers. */
   private fixed: object[] | undefined;
 
   constructor(
+    readonly helper: Helper,
     private inputs: readonly Reference[],
     named: Args['named'],
     readonly owner: Owner | null,
   ) {
     if (macroCondition(isDevelopingApp())) {
       for (const name in named) {
-        refuse(HELPER, 'no named arguments (give them to the modifier, with (modifier …))', name);
+        refuse(helper, 'no named arguments (give them to the modifier, with (modifier …))', name);
       }
     }
   }
@@ -56,16 +55,19 @@ export class ModifiersLayer implements ModifierLayer {
   }
 
   private current(): object[] {
-    return this.fixed ?? modifiersAmong(this.inputs.map(valueForRef), HELPER);
+    return this.fixed ?? modifiersAmong(this.inputs, this.helper);
   }
 }
 
 /** Flattens the arrays among the inputs, and skips what is falsy. */
-export function modifiersAmong(inputs: unknown[], helper: string): object[] {
-  const values = inputs.some(Array.isArray) ? inputs.flatMap(followItems) : inputs;
+export function modifiersAmong(inputs: readonly Reference[], helper: Helper): object[] {
+  const given = inputs.map(valueForRef);
+  const values = given.some(Array.isArray) ? given.flatMap(followItems) : given;
 
   if (macroCondition(isDevelopingApp())) {
-    for (const value of values) assertModifier(helper, value);
+    given.forEach((input, at) => {
+      for (const value of [input].flat()) assertModifier(about(helper, inputs[at]), value);
+    });
   }
 
   return values.every(isObject) ? values : values.filter(isObject);

@@ -1,7 +1,6 @@
 // What `withMerging` makes of the writes to one name.
 
 import { htmlSafe, isHTMLSafe } from '@ember/template';
-import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { isUrlName } from '../basics/names.ts';
 import { textOf } from '../basics/values.ts';
@@ -11,7 +10,6 @@ import {
   type Rule,
   type Write,
 } from '../vm/core/write.ts';
-import { warnOfMergeFunction } from '../warnings/merge-functions.ts';
 import { keepOtherDeclarations } from './style.ts';
 import { keepOtherTokens, tokensOf } from './tokens.ts';
 
@@ -30,15 +28,7 @@ export function ruleFor(name: string, combine: Combine): Rule {
     merge(values, writes) {
       const parts = values.map(partOf).filter(Boolean);
 
-      if (parts.length && combine !== true) {
-        const result = combine(...parts);
-
-        if (macroCondition(isDevelopingApp())) {
-          warnOfMergeFunction(name, combine, parts, result);
-        }
-
-        return result;
-      }
+      if (parts.length && combine !== true) return combine(...parts);
 
       const joined = name === 'style' ? joinStyles(parts, values, writes) : joinTokens(parts);
       return joined || (isPresent(values, writes) ? '' : null);

@@ -12,9 +12,11 @@ import {
   namespaceOf,
 } from '../basics/names.ts';
 import { assertHandler } from '../basics/values.ts';
-import { itemsOf } from '../vm/core/references.ts';
+import { isConstRef, itemsOf } from '../vm/core/references.ts';
 import type { Write } from '../vm/core/write.ts';
-import { warnOfValue } from '../warnings/values.ts';
+import { hashValuesOf } from '../vm/tracking/hash.ts';
+import { about } from '../warnings/calls.ts';
+import { warnOfEmptyFlag, warnOfValue } from '../warnings/values.ts';
 import type { Spread } from './spread.ts';
 
 /**
@@ -35,17 +37,31 @@ export function keyWrite(key: string, spread: Spread<Write>): Write {
     namespace: namespaceOf(name),
     value: hasFixedKeys ? spread.refFor(key) : spread.entryRefFor(key),
     event: eventOf(key),
-    check: checkFor(key, helper),
+    check: checkFor(key, spread),
     origin: hasFixedKeys ? undefined : spread,
   };
 }
 
-function checkFor(key: string, helper: string): Write['check'] {
+function checkFor(key: string, spread: Spread<Write>): Write['check'] {
+  const helper = macroCondition(isDevelopingApp())
+    ? about(spread.helper, spread.refFor(key), key)
+    : spread.helper;
   if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
 
   return macroCondition(isDevelopingApp())
-    ? (value, element) => warnOfValue(helper, key, value, element)
+    ? (value, element) => {
+        warnOfValue(helper, key, value, element);
+        if (value === '' && element && isConstant(spread, key))
+          warnOfEmptyFlag(helper, key, element);
+      }
     : undefined;
+}
+
+/** Whether a value was written out in JavaScript, and is not data that merely happens to be empty. */
+function isConstant(spread: Spread<Write>, key: string): boolean {
+  return (
+    isConstRef(spread.object) && !hashValuesOf(spread.object) && spread.storedValue(key) === ''
+  );
 }
 
 /** A key that several of the objects have counts once. */

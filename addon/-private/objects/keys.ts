@@ -2,7 +2,7 @@
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { refuse } from '../basics/errors.ts';
+import { refuse, type Helper } from '../basics/errors.ts';
 import {
   isNothing,
   descriptorOf,
@@ -17,7 +17,7 @@ import { followKeys, isTrackedField } from '../vm/tracking/objects.ts';
 import { warnOfGetters, warnOfMisplaced } from '../warnings/objects.ts';
 
 /** The object's own enumerable keys, and then its tracked fields. */
-export function keysOf(object: unknown, helper: string): string[] {
+export function keysOf(object: unknown, helper: Helper): string[] {
   if (isNothing(object)) return [];
 
   // Strings and arrays would spread their indexes, and a Map nothing at all.
@@ -68,7 +68,7 @@ export function isPlainValue(object: object, key: string): boolean {
 }
 
 /** If an object is frozen and has only plain values, a constant reference to each. Otherwise `null`. */
-export function constantsOf(object: unknown, helper: string): Map<string, Reference> | null {
+export function constantsOf(object: unknown, helper: Helper): Map<string, Reference> | null {
   // `Object.isFrozen` throws for `this.args`.
   if (!isObject(object) || !isPlain(object) || !succeeds(() => Object.isFrozen(object)))
     return null;

@@ -1,3 +1,6 @@
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
+
+import type { Helper } from '../basics/errors.ts';
 import { descriptorOf, haveSameItems, NONE } from '../basics/values.ts';
 import {
   consumeTag,
@@ -17,6 +20,7 @@ import {
 } from '../vm/core/references.ts';
 import { hashValuesOf } from '../vm/tracking/hash.ts';
 import { followKeys } from '../vm/tracking/objects.ts';
+import { about } from '../warnings/calls.ts';
 import { constantsOf, isPlainValue, keysOf } from './keys.ts';
 
 type MakeEntry<Entry> = (key: string, spread: Spread<Entry>) => Entry;
@@ -34,14 +38,16 @@ export class Spread<Entry = never> {
   /** What each getter read when it last ran, so that `wasSet` need not run it. */
   private tags: Map<string, Tag> | undefined;
 
-  static all<Entry>(objects: Reference[], helper: string): readonly Spread<Entry>[] {
+  static all<Entry>(objects: Reference[], helper: Helper): readonly Spread<Entry>[] {
     return objects.length ? objects.map((object) => new Spread(object, helper)) : NONE;
   }
 
   private constructor(
     readonly object: Reference,
-    readonly helper: string,
-  ) {}
+    readonly helper: Helper,
+  ) {
+    if (macroCondition(isDevelopingApp())) this.helper = about(helper, object);
+  }
 
   /** If keys cannot come and go, as in an inline `(hash)` or a frozen object, the reference under each. */
   get fixedValues(): Map<string, Reference> | null {

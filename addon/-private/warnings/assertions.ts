@@ -1,17 +1,17 @@
 // The errors that are thrown in development only.
 
-import { refuse } from '../basics/errors.ts';
+import { refuse, type Helper } from '../basics/errors.ts';
 import { isNullish } from '../basics/values.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
 
-export function assertTarget(helper: string, target: unknown): void {
+export function assertTarget(helper: Helper, target: unknown): void {
   if (isNullish(target) || isComponent(target)) return;
 
   const expected = `a component, null or undefined to curry${hintFor(target)}`;
   refuse(helper, expected, target, describeMisplaced(target));
 }
 
-export function assertModifier(helper: string, value: unknown): void {
+export function assertModifier(helper: Helper, value: unknown): void {
   if (!value || isModifier(value)) return;
 
   const expected = 'modifiers, such as (modifier on "click" this.save), or falsy values';
@@ -25,7 +25,7 @@ function hintFor(target: unknown): string {
   const name = JSON.stringify(target);
 
   return isTagName(target)
-    ? ` (for a plain element, pass a component that renders it, such as (element ${name}))`
+    ? ` (for a plain element, pass a component whose template has <${target} ...attributes>)`
     : ` (to look one up, write (component ${name}))`;
 }
 

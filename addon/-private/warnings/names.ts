@@ -1,6 +1,6 @@
 // Names of attributes and events that are spelt as JSX spells them.
 
-import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
+import type { Helper } from '../basics/errors.ts';
 import { warnOnce } from './warn.ts';
 
 /** JSX's names. Ember treats `className` and `class` as unrelated, so one overwrites the other. */
@@ -36,12 +36,13 @@ const CAMEL_CASED = [
 const UNLISTED_EVENTS =
   /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
 
-export function warnOfName(helper: string, key: string, element?: Element): void {
+export function warnOfName(helper: Helper, key: string): void {
   const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
 
-  if (name && !(element && customPropertyOf(element, key) === key)) {
+  if (name) {
     warnOnce(
-      `${helper} got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
+      helper,
+      `got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
     );
   }
 }
@@ -50,12 +51,13 @@ export function warnOfName(helper: string, key: string, element?: Element): void
  * An unknown name may be a custom event, so this warns only of variants of built-in ones, like
  * `onClick`.
  */
-export function warnOfEvent(helper: string, key: string): void {
+export function warnOfEvent(helper: Helper, key: string): void {
   const event = domEventFor(key);
 
   if (event && event !== key) {
     warnOnce(
-      `${helper} got a handler for "${key}", but the browser calls that event "${event}". Write "${event}" instead.`,
+      helper,
+      `got a handler for "${key}", but the browser calls that event "${event}". Write "${event}" instead.`,
     );
   }
 }

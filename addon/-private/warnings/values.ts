@@ -1,8 +1,11 @@
 // Values that Ember writes in a way that their author cannot have meant.
 
+import type { Helper } from '../basics/errors.ts';
 import { isNullish } from '../basics/values.ts';
 import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
 import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
+import { warnOfAriaName, warnOfRole } from './aria.ts';
+import { compareLocksSoon } from './locks.ts';
 import { domEventFor, warnOfName } from './names.ts';
 import { hasText, kindOf, warnOnce } from './warn.ts';
 
@@ -24,9 +27,42 @@ const ON_OR_OFF = new Map([
   ['writingsuggestions', '"true" or "false"'],
 ]);
 
+/** The checks that hold for a static attribute as well as a bound one. */
+export function warnOfLiteral(
+  helper: Helper,
+  key: string,
+  value: unknown,
+  element?: Element,
+): void {
+  compareLocksSoon(element);
+  if (element && customPropertyOf(element, key) === key) return;
+
+  warnOfName(helper, key);
+  warnOfAriaName(helper, key);
+  warnOfRole(helper, key, value);
+}
+
+/** In HTML, `required=""` turns it on. A key of an object is bound, and so sets the property to `''`. */
+export function warnOfEmptyFlag(helper: Helper, key: string, element: Element): void {
+  const blank = blankOf(element);
+  const property = [key, key.toLowerCase()].find((each) => each in blank);
+
+  if (
+    property &&
+    !customPropertyOf(element, key) &&
+    typeof Reflect.get(blank, property) === 'boolean' &&
+    !SWITCHES.includes(property)
+  ) {
+    warnOnce(
+      helper,
+      `got an empty string for "${key}", which is set as a property and so turns it off. Write true instead.`,
+    );
+  }
+}
+
 /** There is no `element` if the value is joined with others, and so is only turned into text. */
-export function warnOfValue(helper: string, key: string, value: unknown, element?: Element): void {
-  warnOfName(helper, key, element);
+export function warnOfValue(helper: Helper, key: string, value: unknown, element?: Element): void {
+  warnOfLiteral(helper, key, value, element);
 
   // A custom element may take anything in a property of its own.
   if (isNullish(value) || (element && customPropertyOf(element, key))) return;
@@ -36,7 +72,7 @@ export function warnOfValue(helper: string, key: string, value: unknown, element
     faultAsText(key, value) ??
     (blank && (faultOfName(key.toLowerCase(), value, blank) ?? faultOfType(key, value, blank)));
 
-  if (fault) warnOnce(`${helper} got ${kindOf(value)} for "${key}", which ${fault}.`);
+  if (fault) warnOnce(helper, `got ${kindOf(value)} for "${key}", which ${fault}.`);
 }
 
 // Each of the following gives the end of that sentence, or `null` if it finds no fault.

@@ -3,12 +3,23 @@
 
 import { warn } from '@ember/debug';
 
-const given = new Set<string>();
+import { whereIs, type Helper } from '../basics/errors.ts';
+import { targetOf } from './calls.ts';
 
-export function warnOnce(message: string): void {
+/** The warnings that each target has had. A test suite deletes this key to hear them again. */
+const GIVEN = Symbol.for('ember-with-attributes.warnings');
+
+const shared: typeof globalThis & { [GIVEN]?: WeakMap<object, Set<string>> } = globalThis;
+
+/** `text` follows the helper's name, as in "(with-attributes) got …". */
+export function warnOnce(helper: Helper, text: string): void {
+  const message = `${String(helper)} ${text}${whereIs(helper)}`;
+  const target = targetOf(helper)?.state ?? shared;
+  const byTarget = (shared[GIVEN] ??= new WeakMap());
+  const given = byTarget.get(target) ?? new Set();
   if (given.has(message)) return;
 
-  given.add(message);
+  byTarget.set(target, given.add(message));
   warn(message, false, { id: 'ember-with-attributes.misread-object' });
 }
 

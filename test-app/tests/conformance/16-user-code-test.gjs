@@ -6,7 +6,7 @@ import { find, focus, render, settled } from '@ember/test-helpers';
 import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
 
-import { assertSame, Compare } from '../support/oracle';
+import { Compare, snapshot } from '../support/oracle';
 import { rule, stateOf, update } from '../support/setup';
 import { Box } from '../support/targets';
 import { withAttributes, withListeners } from './implementation';
@@ -133,12 +133,16 @@ rule(16, 'the user’s code runs as it does on the invocation', () => {
       </template>,
     );
 
+    const seen = [];
+
+    // Chromium blurs the element at once. Firefox does so later.
     for (const [id, state] of Object.entries({ curried, oracle })) {
       await focus(`#${id} div`);
       await update(state, { object: {} });
+      seen.push(snapshot(find(`#${id}`)));
     }
 
-    assertSame(assert);
+    assert.deepEqual(seen[0], seen[1]);
   });
 
   test('a tracked field that a mixin has copied to the class is spread', async function (assert) {

@@ -1,6 +1,7 @@
 import { hash } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { find, render } from '@ember/test-helpers';
+import { action } from '@ember/object';
+import { click, find, render } from '@ember/test-helpers';
 import { isDevelopingApp } from '@embroider/macros';
 import { test } from 'qunit';
 
@@ -20,6 +21,40 @@ const handler = () => {};
 const state = { isOpen: true, list: ['a', 'b'], flags: { a: true } };
 const Three = withAttributes(withAttributes(Box, { lang: 'a' }), { lang: 'b' });
 
+const Inert = withAttributes(Box, { inert: '' });
+
+class Menu {
+  reason = '';
+  close = () => (this.isOpen = false);
+
+  toggle() {
+    this.isOpen = !this.isOpen;
+  }
+
+  hide() {
+    this.hidden = true;
+  }
+
+  @action open() {
+    this.isOpen = true;
+  }
+
+  log() {
+    // Nothing here uses this.isOpen.
+  }
+}
+
+const menu = new Menu();
+
+const onElement = {
+  click() {
+    this.classList.add('clicked');
+  },
+  keydown: function () {
+    this.blur();
+  },
+};
+
 const RULES = {
   two: (ours, theirs) => `${ours} ${theirs}`,
   array: (...parts) => parts,
@@ -29,19 +64,47 @@ const RULES = {
 };
 
 rule(24, 'an ordinary mistake renders, and warns once', () => {
-  /** `Maker` yields a result, which is invoked twice. Gives the new warnings. */
+  /** `Maker` yields a result, which is invoked twice. Gives the warnings. */
   async function warningsOf(Maker) {
-    const before = warnings.length;
     await render(
       <template>
         <Maker as |X|><X lang="c" /><X lang="c" /></Maker>
       </template>,
     );
-    return warnings.slice(before);
+    return warnings;
   }
 
-  // A warning is given once for a whole page, so no other test may use these names in these ways.
   for (const [Maker, ...phrases] of [
+    [
+      <template>{{yield (withAttributes Box aria-expaned="true")}}</template>,
+      '"aria-expaned"',
+      'no ARIA attribute',
+    ],
+    [
+      <template>{{yield (withMerging Box aria-describdby=true)}}</template>,
+      '(with-merging)',
+      '"aria-describdby"',
+    ],
+    [
+      <template>{{yield (withLockedAttributes Box role="menuitme")}}</template>,
+      '"menuitme"',
+      'no ARIA role',
+    ],
+    [
+      <template>{{yield (withAttributes Box (hash role="doc-chaptre region"))}}</template>,
+      '"doc-chaptre"',
+    ],
+    [<template>{{yield Inert}}</template>, 'an empty string for "inert"', 'Write true'],
+    [
+      <template>{{yield (withListeners Box click=menu.toggle)}}</template>,
+      'this.isOpen',
+      'not bound',
+    ],
+    [
+      <template>{{yield (withListeners Box click=menu.hide)}}</template>,
+      'this.hidden',
+      'not bound',
+    ],
     [
       <template>{{yield (withListeners Box onClick=handler)}}</template>,
       '(with-listeners)',
@@ -123,6 +186,7 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
       '(with-attributes)',
       'a component',
       'nest the calls',
+      'Two parts on one element',
     ],
   ]) {
     test(phrases.join(' '), async function (assert) {
@@ -136,6 +200,17 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
       );
     });
   }
+
+  test('a method that is not bound still gets the element as this', async function (assert) {
+    await render(
+      <template>
+        {{#let (withListeners Box click=menu.toggle) as |X|}}<X id="it" />{{/let}}
+      </template>,
+    );
+    await click('#it');
+
+    assert.true(find('#it').isOpen);
+  });
 
   test('no helper spreads a result, a component or a modifier, in production either', async function (assert) {
     const Shown = <template>
@@ -178,6 +253,15 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
     'a boolean among merged parts': <template>
       {{yield (withMerging (withAttributes Box aria-flowto=false) aria-flowto=true)}}
     </template>,
+    'handlers that are bound, use no this, or mean the element': <template>
+      {{yield (withListeners Box onElement click=menu.close keyup=menu.open focus=menu.log)}}
+    </template>,
+    'an empty string from a template, for a boolean property': <template>
+      {{yield (withAttributes Box (hash autofocus="") inert=menu.reason)}}
+    </template>,
+    'ARIA names and roles': <template>
+      {{yield (withAttributes Box role="doc-toc graphics-symbol none" aria-braillelabel="a")}}
+    </template>,
     'literals and handlers': <template>
       {{yield
         (withAttributes
@@ -210,7 +294,7 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
     [
       <template>{{yield (withAttributes "button")}}</template>,
       'for a plain element',
-      '(element "button")',
+      '<button ...attributes>',
     ],
   ]) {
     developmentTest(`an error says what is wrong: ${phrases.join(', ')}`, async function (assert) {

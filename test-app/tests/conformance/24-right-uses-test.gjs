@@ -14,9 +14,7 @@ customElements.define(
 );
 
 rule(24, 'a right use renders, and does not warn', (hooks) => {
-  let before;
-  hooks.beforeEach(() => (before = warnings.length));
-  hooks.afterEach((assert) => assert.deepEqual(warnings.slice(before), []));
+  hooks.afterEach((assert) => assert.deepEqual(warnings, []));
 
   test('a camel-cased property that a custom element defines', async function (assert) {
     const Counter = <template>

@@ -156,7 +156,6 @@ rule(24, 'an object that Ember misreads renders as on the invocation, and warns'
       EmberObject.create({ dir: 'ltr' }),
     ];
     const Graphic = withAttributes(Icon, { viewBox: '0 0 1 1', preserveAspectRatio: 'none' });
-    const before = warnings.length;
 
     await render(
       <template>
@@ -165,7 +164,7 @@ rule(24, 'an object that Ember misreads renders as on the invocation, and warns'
     );
 
     assert.dom('div[title=a]').exists();
-    assert.deepEqual(warnings.slice(before), []);
+    assert.deepEqual(warnings, []);
   });
 
   const Image = <template><img alt="" ...attributes /></template>;
@@ -217,11 +216,10 @@ rule(24, 'an object that Ember misreads renders as on the invocation, and warns'
       withAttributes(Icon, { width: '100%', spellcheck: 'false' }),
       withAttributes(Custom, { width: '100%', download: true }),
     ];
-    const before = warnings.length;
 
     await render(<template>{{#each Results as |X|}}<X />{{/each}}</template>);
 
     assert.dom('img').hasAttribute('width', '100');
-    assert.deepEqual(warnings.slice(before), []);
+    assert.deepEqual(warnings, []);
   });
 });

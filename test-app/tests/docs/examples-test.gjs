@@ -41,12 +41,10 @@ renderingModule('The manual’s examples render what it says', () => {
       const html = results[path.replace(/\w+$/, 'json')];
       const { body } = new DOMParser().parseFromString(html, 'text/html');
 
-      const before = warnings.length;
-
       await render(path.endsWith('.hbs') ? callerOf(example) : example);
 
       assert.deepEqual(snapshot(this.element), snapshot(body));
-      assert.deepEqual(warnings.slice(before), [], 'it warns of nothing');
+      assert.deepEqual(warnings, [], 'it warns of nothing');
     });
   }
 });

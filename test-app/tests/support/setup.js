@@ -6,6 +6,8 @@ import { tracked } from '@glimmer/tracking';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, skip, test } from 'qunit';
 
+import { resetWarnings } from './warnings';
+
 /** The tests of one numbered rule of the RFC. */
 export function rule(number, title, body) {
   renderingModule(`Rule ${number}: ${title}`, body);
@@ -14,6 +16,7 @@ export function rule(number, title, body) {
 export function renderingModule(name, body) {
   module(name, (hooks) => {
     setupRenderingTest(hooks);
+    hooks.beforeEach(resetWarnings);
     body(hooks);
   });
 }

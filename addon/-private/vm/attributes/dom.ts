@@ -92,7 +92,6 @@ export function builtIn<Key extends keyof HTMLElement>(
   element: Element,
   key: Key,
 ): HTMLElement[Key] {
-  // SAFETY: the prototype has the DOM's own getter. FastBoot's elements have plain fields instead.
-  return (Reflect.get(Reflect.getPrototypeOf(element)!, key, element) ??
-    Reflect.get(element, key)) as HTMLElement[Key];
+  // FastBoot's elements have plain fields instead.
+  return Reflect.get(Reflect.getPrototypeOf(element)!, key, element) ?? Reflect.get(element, key);
 }

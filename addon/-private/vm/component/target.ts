@@ -55,7 +55,10 @@ export function targetNamed(name: string, owner: Owner | null): Target {
  * The target's template, of which Ember makes one for each owner. `wrapped` means that Ember
  * supplies the outer element, as it does for a classic component.
  */
-export function layoutOf({ manager, state, template }: Target, owner: Owner): Layout | undefined {
+export function layoutOf(
+  { manager, state, template }: Target,
+  owner: Owner | undefined,
+): Layout | undefined {
   const found = typeof template === 'function' ? template(owner) : template;
   return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();
 }

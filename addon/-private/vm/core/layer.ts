@@ -3,6 +3,7 @@
 // so that a changed value updates in place. The "caller" is the template that invokes the
 // component.
 
+import type { Helper } from '../../basics/errors.ts';
 import type { Args, Block, List, Owner } from './references.ts';
 import type { Rule, Write } from './write.ts';
 
@@ -15,8 +16,7 @@ export type Layer = AttributeLayer | ModifierLayer | RuleLayer | ArgumentLayer |
 export type Position = 'first' | 'beforeCaller' | 'afterCaller';
 
 interface AnyLayer {
-  /** The export's name, for errors. */
-  readonly helper: string;
+  readonly helper: Helper;
   readonly position: Position;
 }
 
@@ -30,6 +30,8 @@ export interface AttributeLayer extends AnyLayer {
   readonly kind: 'attributes';
   /** What one element gets: a list for each object, and one for the named arguments. */
   writes(): List<Write>[];
+  /** In development, this is told what an element has got. */
+  readonly inspect?: ((lists: List<Write>[], element: Element) => void) | undefined;
   /** How many there are now, for the limit in `Layers`. */
   count(): number;
 }
@@ -47,6 +49,8 @@ export interface ModifierLayer extends AnyLayer, Owned {
 export interface RuleLayer extends AnyLayer, Owned {
   readonly kind: 'rules';
   rules(): List<Rule>;
+  /** In development, this is told what an element has got. */
+  readonly inspect?: (list: List<Rule>, element: Element) => void;
 }
 
 /** From `withArguments`, or from a `(component)` inside one of our exports. */

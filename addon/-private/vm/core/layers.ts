@@ -1,4 +1,4 @@
-import { refuse } from '../../basics/errors.ts';
+import { refuse, type Helper } from '../../basics/errors.ts';
 import type { Layer } from './layer.ts';
 import type { Owner } from './references.ts';
 
@@ -39,7 +39,7 @@ export class Layers {
    * Throws if there are too many attributes and modifiers, as there may be in an object from an
    * API. A server runs no modifiers, so it must not read them in order to count them.
    */
-  checkSize(countModifiers = true, helper?: string): void {
+  checkSize(countModifiers = true, helper?: Helper): void {
     let size = 0;
 
     for (const layer of this.list) {

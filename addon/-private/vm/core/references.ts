@@ -5,6 +5,7 @@
 // as `UNDEFINED_REFERENCE`. A constant one never calls its `compute` again. Each keeps its
 // revision, a reading of autotracking's counter, in `lastRevision`.
 
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { getProp, setProp } from '@glimmer/global-context';
 import type { Owner, Reference } from '@glimmer/interfaces';
 import {
@@ -65,10 +66,27 @@ export function freeIfConstant(ref: Reference, input: Reference): void {
 export function propertyRef(object: Reference, key: string): Reference {
   if (isLiteral(object)) return childRefFor(object, key);
 
-  return createComputeRef(
+  const ref = createComputeRef(
     () => getProp(valueForRef(object) || {}, key),
     (value) => setProp(valueForRef(object) || {}, key, value),
   );
+
+  if (macroCondition(isDevelopingApp())) {
+    if (labelOf(object)) ref.debugLabel = `${labelOf(object)}.${key}`;
+  }
+
+  return ref;
+}
+
+/** In development, the expression that a reference stands for, such as `this.title`, if Ember knows it. */
+export function labelOf(ref: Reference | undefined): string | undefined {
+  const label = ref && !isLiteral(ref) && ref.debugLabel;
+  return label && !/^(\(result|undefined|false|unknown)\b/.test(label) ? label : undefined;
+}
+
+/** What a reference gave when it was last read. */
+export function lastValueOf(ref: Reference | undefined): unknown {
+  return ref && Reflect.get(ref, 'lastValue');
 }
 
 /** How `<Input @value>` and `(mut)` write to a reference, if they can. */

@@ -15,6 +15,8 @@ export interface Template {
 
 export interface Layout {
   moduleName: string;
+  /** Has the names of the arguments and blocks that the template uses. */
+  symbolTable: { symbols: string[] };
   compile(context: object): unknown;
 }
 

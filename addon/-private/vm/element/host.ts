@@ -6,6 +6,7 @@
 //
 // Relies on: the fields of a component instance, and the arguments of these hooks.
 
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import type { Environment } from '@glimmer/interfaces';
 import { capabilityFlagsFrom } from '@glimmer/manager';
 
@@ -81,13 +82,17 @@ export class Host {
       const layer = layers.list[at]!;
 
       if (layer.kind === 'attributes') {
-        for (const list of layer.writes()) addAttributes(list, element, operations, limit);
+        const lists = layer.writes();
+        for (const list of lists) addAttributes(list, element, operations, limit);
+        if (macroCondition(isDevelopingApp())) layer.inspect?.(lists, element);
       } else if (layer.kind === 'modifiers' && isInteractive(this.env)) {
         for (const list of layer.modifiers()) {
           this.addModifiers(list, layer.owner ?? this.owner, element, operations);
         }
       } else if (layer.kind === 'rules') {
-        addRules(layer.rules(), element, operations);
+        const list = layer.rules();
+        addRules(list, element, operations);
+        if (macroCondition(isDevelopingApp())) layer.inspect?.(list, element);
       }
     }
   }

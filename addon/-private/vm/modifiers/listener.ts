@@ -4,21 +4,26 @@
 // what it read in the modifier's tracking tag.
 
 import { registerDestructor } from '@ember/destroyable';
+import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import type { InternalModifierManager } from '@glimmer/interfaces/lib/managers/internal/modifier';
 import { setInternalModifierManager } from '@glimmer/manager';
 import { createUpdatableTag } from '@glimmer/validator';
 
+import type { Helper } from '../../basics/errors.ts';
 import { assertHandler, type Handler } from '../../basics/values.ts';
 import type { Owner, Reference } from '../core/references.ts';
 import { valueOf } from '../core/write.ts';
 
 /** Like `{{on event handler}}`, but its handler may be missing. */
 export class Listener {
+  /** In development, this warns of a handler that cannot work. */
+  declare check?: (handler: unknown, element: Element) => void;
+
   constructor(
     readonly event: string,
     /** The handler. */
     readonly value: Reference | string,
-    readonly helperName: string,
+    readonly helper: Helper,
   ) {}
 }
 
@@ -42,7 +47,8 @@ class RunningListener {
   install(): void {
     const { listener } = this;
     const value = valueOf(listener);
-    assertHandler(value, listener.helperName, listener.event);
+    assertHandler(value, listener.helper, listener.event);
+    if (macroCondition(isDevelopingApp())) listener.check?.(value, this.element);
     this.setHandler(value || null);
   }
 

@@ -1,0 +1,53 @@
+// Misspelt ARIA names and roles. On an invocation, Glint or template lint would catch these.
+
+import type { Helper } from '../basics/errors.ts';
+import { warnOnce } from './warn.ts';
+
+const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
+
+/** WAI-ARIA 1.3, with what it has deprecated. Each follows `aria-`. */
+const NAMES = `actions activedescendant atomic autocomplete braillelabel brailleroledescription busy
+  checked colcount colindex colindextext colspan controls current describedby description details
+  disabled dropeffect errormessage expanded flowto grabbed haspopup hidden invalid keyshortcuts label
+  labelledby level live modal multiline multiselectable orientation owns placeholder posinset pressed
+  readonly relevant required roledescription rowcount rowindex rowindextext rowspan selected setsize
+  sort valuemax valuemin valuenow valuetext`;
+
+/** WAI-ARIA 1.3 with its abstract roles, and Safari's `text`. */
+const ROLES = `alert alertdialog application article banner blockquote button caption cell checkbox
+  code columnheader combobox command comment complementary composite contentinfo definition deletion
+  dialog directory document emphasis feed figure form generic grid gridcell group heading image img
+  input insertion landmark link list listbox listitem log main mark marquee math menu menubar
+  menuitem menuitemcheckbox menuitemradio meter navigation none note option paragraph presentation
+  progressbar radio radiogroup range region roletype row rowgroup rowheader scrollbar search searchbox
+  section sectionfooter sectionhead sectionheader select separator slider spinbutton status strong
+  structure subscript suggestion superscript switch tab table tablist tabpanel term text textbox time
+  timer toolbar tooltip tree treegrid treeitem widget window
+  graphics-document graphics-object graphics-symbol`;
+
+/** DPUB-ARIA 1.1. Each follows `doc-`. */
+const DOCUMENT_ROLES = `abstract acknowledgments afterword appendix backlink biblioentry bibliography
+  biblioref chapter colophon conclusion cover credit credits dedication endnote endnotes epigraph
+  epilogue errata example footnote foreword glossary glossref index introduction noteref notice
+  pagebreak pagefooter pageheader pagelist part preface prologue pullquote qna subtitle tip toc`;
+
+export function warnOfAriaName(helper: Helper, key: string): void {
+  const name = /^aria-(.*)/.exec(key.toLowerCase())?.[1];
+
+  if (name !== undefined && !setOf(NAMES).has(name)) {
+    warnOnce(helper, `got the key "${key}", which is no ARIA attribute. Check its spelling.`);
+  }
+}
+
+/** A `role` may list several, of which the browser takes the first that it knows. */
+export function warnOfRole(helper: Helper, key: string, value: unknown): void {
+  if (key.toLowerCase() !== 'role' || typeof value !== 'string') return;
+
+  for (const role of value.match(/\S+/g) ?? []) {
+    const [, prefix, rest] = /^(doc-)?(.*)/.exec(role.toLowerCase())!;
+
+    if (!setOf(prefix ? DOCUMENT_ROLES : ROLES).has(rest!)) {
+      warnOnce(helper, `got "${role}" for "${key}", which is no ARIA role. Check its spelling.`);
+    }
+  }
+}
