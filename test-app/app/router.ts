@@ -13,4 +13,6 @@ Router.map(function () {
   this.route('breadcrumbs');
   this.route('tabs');
   this.route('tailwind');
+  this.route('composition');
+  this.route('not-found', { path: '*path' });
 });

@@ -137,6 +137,30 @@ export function testCombobox() {
     await shows('Nothing chosen yet.');
   });
 
+  test('Enter chooses a name that was typed in full', async () => {
+    await input().click();
+    await page.keyboard.type('titan');
+    await offers('Titan');
+    await page.keyboard.press('Enter');
+
+    await shows('You chose Titan.');
+    await isGone('listbox');
+    assert.equal(await input().inputValue(), 'Titan');
+  });
+
+  test('opened again after a search that found nothing, it points at a real option', async () => {
+    await toggle().click();
+    await role('option', 'Europa').click();
+    await shows('You chose Europa.');
+    await page.keyboard.type('zz');
+    await shows('Nothing matches.');
+
+    await toggle().click();
+    await role('combobox', 'Moon', { expanded: false }).waitFor();
+    await toggle().click();
+    await pointsAt('Europa');
+  });
+
   test('props that were written for React arrive as HTML means them', async () => {
     assert.deepEqual(
       await input().evaluate((node) => [node.spellcheck, node.autocomplete, node.ariaExpanded]),

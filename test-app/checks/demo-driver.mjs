@@ -31,12 +31,12 @@ export function inBuild(mode, body, { variant = 'as it is', rewrites = [] } = {}
 }
 
 /** Opens a page for each test in `body`, which fails on any error or warning there. */
-export function atRoute(route, title, body) {
+export function atRoute(route, title, body, options) {
   describe(title, () => {
     const errors = [];
 
     beforeEach(async () => {
-      page = await browser.newPage();
+      page = await browser.newPage(options);
       page.setDefaultTimeout(10_000);
       page.on('pageerror', (error) => errors.push(error));
       page.on('console', (message) => message.type() === 'warning' && errors.push(message.text()));
@@ -90,7 +90,7 @@ export const role = (kind, name, options) => stage.getByRole(kind, { name, ...op
 export const hasFocus = (locator) => locator.and(page.locator(':focus')).waitFor();
 export const isGone = (kind) => role(kind).waitFor({ state: 'detached' });
 export const shows = (text) => stage.getByText(text).waitFor();
-export const clickOutside = () => page.locator('h1').click();
+export const clickOutside = () => page.locator('.intro').click({ position: { x: 5, y: 5 } });
 
 export async function press(key, expected) {
   await page.keyboard.press(key);

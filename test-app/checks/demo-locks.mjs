@@ -6,7 +6,7 @@ import { test } from 'node:test';
 import { assertAccessible, atRoute, page, role, stage } from './demo-driver.mjs';
 
 const MINE = 'mine';
-const POPUP_BUTTON = 'id aria-haspopup aria-expanded aria-controls';
+const POPUP_BUTTON = 'aria-haspopup aria-expanded aria-controls';
 
 /** `parts` has, for each invocation in `file`, the names that are locked and those that are defaults. */
 const PAGES = [
@@ -29,7 +29,7 @@ const PAGES = [
     file: 'examples/popovers.gts',
     open: () => role('button', 'About').click(),
     parts: {
-      Toggle: { locks: 'id aria-haspopup aria-expanded' },
+      Toggle: { locks: 'aria-haspopup aria-expanded' },
       Panel: { locks: 'role tabindex', defaults: 'aria-labelledby' },
     },
   },
@@ -40,7 +40,7 @@ const PAGES = [
     open: () => role('button', 'Planet').click(),
     parts: {
       Head: { locks: POPUP_BUTTON },
-      List: { locks: 'id role', defaults: 'aria-labelledby' },
+      List: { locks: 'id role tabindex', defaults: 'aria-labelledby' },
       Option: { locks: 'role tabindex' },
     },
   },
@@ -70,7 +70,7 @@ const PAGES = [
     title: 'Form',
     route: 'form',
     file: 'examples/sign-up.gts',
-    parts: { 'f.Label': { locks: 'for' }, 'f.Input': { locks: 'id aria-invalid' } },
+    parts: { 'f.Label': { locks: 'for' }, 'f.Input': { locks: 'aria-invalid' } },
   },
   {
     title: 'Breadcrumbs',
@@ -96,6 +96,12 @@ const TAILWIND = {
   open: () => role('button', 'Restyle').click(),
 };
 
+const COMPOSITION = {
+  title: 'Composition',
+  route: 'composition',
+  open: () => role('button', 'Size').click(),
+};
+
 const namesIn = (list) => list?.split(' ') ?? [];
 
 /** The two menus share their callers, which must be patched only once. */
@@ -114,7 +120,7 @@ export const MEDDLING = [...files].flatMap(([file, parts]) =>
 );
 
 export function testQuiet() {
-  for (const { title, route, open } of [...PAGES, TAILWIND]) {
+  for (const { title, route, open } of [...PAGES, TAILWIND, COMPOSITION]) {
     atRoute(route, title, () => {
       test('shows all of its parts with no warning', async () => {
         await open?.();

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 
 import { testCombobox } from './demo-combobox.mjs';
+import { testComposition } from './demo-composition.mjs';
 import {
   assertAccessible,
   clickOutside,
@@ -15,6 +16,7 @@ import {
   shows,
   stage,
 } from './demo-driver.mjs';
+import { testSite, testTouch } from './demo-site.mjs';
 import { testZagFields } from './demo-zag-fields.mjs';
 
 inBuild('production', () => {
@@ -27,6 +29,9 @@ inBuild('production', () => {
   onPage('breadcrumbs', 'Breadcrumbs', testBreadcrumbs);
   onPage('tabs', 'Tabs', testTabs);
   onPage('tailwind', 'Tailwind', testTailwind);
+  onPage('composition', 'Composition', testComposition);
+  testSite();
+  testTouch();
 });
 
 function testMenus() {
@@ -104,6 +109,32 @@ function testMenus() {
     await hasFocus(item('Download'));
   });
 
+  test('a space in the middle of a typed name chooses nothing', async () => {
+    await trigger().click();
+    await hasFocus(item('Rename'));
+    await page.keyboard.type('see the');
+
+    await hasFocus(item('See the tabs'));
+    assert.equal(new URL(page.url()).hash, '#/');
+  });
+
+  test('only one item looks chosen, when the pointer is on another than the focused one', async () => {
+    await trigger().click();
+    await hasFocus(item('Rename'));
+    await item('Download').hover();
+    assert.deepEqual(await tinted(), ['Download']);
+
+    await press('Home', item('Rename'));
+    assert.deepEqual(await tinted(), ['Rename']);
+  });
+
+  const tinted = () =>
+    role('menuitem').evaluateAll((items) =>
+      items
+        .filter((each) => getComputedStyle(each).backgroundColor !== 'rgba(0, 0, 0, 0)')
+        .map((each) => each.textContent.trim()),
+    );
+
   test('the trigger, a click outside and Tab each close it', async () => {
     for (const close of [() => trigger().click(), clickOutside, () => page.keyboard.press('Tab')]) {
       await trigger().click();
@@ -163,6 +194,16 @@ function testPopover() {
     await isGone('dialog');
   });
 
+  test('what has been ticked is still ticked when it opens again', async () => {
+    await toggle().click();
+    await hasFocus(first());
+    await second().check();
+    await press('Escape', toggle());
+    await toggle().click();
+
+    assert.equal(await second().isChecked(), true);
+  });
+
   test('a click on the toggle closes it, however long the press', async () => {
     for (const delay of [0, 700]) {
       await toggle().click();
@@ -201,6 +242,13 @@ function testSelect() {
     await press('Enter', role('button', 'Planet: Mars'));
     await isGone('listbox');
   });
+
+  test('the keys still work after a click on the list’s padding', async () => {
+    await role('button', 'Planet: Earth').click();
+    await role('listbox').click({ position: { x: 100, y: 3 } });
+
+    await press('End', role('option', 'Mars'));
+  });
 }
 
 function testForm() {
@@ -236,6 +284,30 @@ function testForm() {
     await role('button', 'Subscribe').click();
     await shows('Subscribed name@example.com.');
   });
+
+  async function submit(text) {
+    await role('textbox', 'Email').fill(text);
+    await page.keyboard.press('Enter');
+  }
+
+  for (const text of ['a@@b', 'ann@example,com', '']) {
+    test(`"${text}" is refused, and an earlier success goes`, async () => {
+      await submit('ann@example.com');
+      await shows('Subscribed');
+      await submit(text);
+
+      await shows('Enter an address');
+      assert.equal(await stage.getByText('Subscribed').count(), 0);
+    });
+  }
+
+  test('a long address does not make a phone’s page scroll sideways', async () => {
+    await page.setViewportSize({ width: 390, height: 700 });
+    await submit(`${'a'.repeat(64)}@example.com`);
+    await shows('Subscribed');
+
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 390);
+  });
 }
 
 function testBreadcrumbs() {
@@ -262,6 +334,17 @@ function testTabs() {
     await press('Home', selected('Profile'));
     await press('Tab', role('tabpanel', 'Profile'));
     await shows('Your Profile settings.');
+  });
+
+  test('Alt+Left is left to the browser', async () => {
+    await role('tab', 'Billing').click();
+    await page.evaluate(() =>
+      addEventListener('keydown', (event) => (window.wasHandled = event.defaultPrevented)),
+    );
+    await role('tab', 'Billing').dispatchEvent('keydown', { key: 'ArrowLeft', altKey: true });
+
+    assert.equal(await page.evaluate(() => window.wasHandled), false);
+    await selected('Billing').waitFor();
   });
 
   test('the parent’s attributes reach the list, and a block draws each tab', async () => {
@@ -334,6 +417,11 @@ function testTailwind() {
       borderTopColor: 'rgb(220, 20, 60)',
       tone: 'crimson',
     });
+
+    await page
+      .locator('.rendered')
+      .getByText(/style=.*position: fixed.*--tone: crimson/)
+      .waitFor();
 
     await role('checkbox', 'Urgent').uncheck();
     assert.deepEqual(await look(), calm);

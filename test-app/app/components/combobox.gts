@@ -1,4 +1,4 @@
-import { hash } from '@ember/helper';
+import { fn, hash } from '@ember/helper';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import * as combobox from '@zag-js/combobox';
@@ -37,6 +37,23 @@ export default class Combobox extends Component<Signature> {
     this.query = reason === 'input-change' ? inputValue : '';
   };
 
+  /** A closed list forgets its query. Opened again, it then has the chosen option to point at. */
+  toggle = ({ open }: combobox.OpenChangeDetails): void => {
+    if (!open) this.query = '';
+  };
+
+  /** Enter chooses the option that is pointed at. With none, it takes a name that was typed in full. */
+  chooseTyped = (
+    api: Pick<combobox.Api, 'highlightedValue' | 'selectValue'>,
+    event: KeyboardEvent,
+  ): void => {
+    if (event.key !== 'Enter' || event.isComposing || api.highlightedValue) return;
+
+    const typed = this.query.toLowerCase();
+    const name = this.args.names.find((each) => each.toLowerCase() === typed);
+    if (name) api.selectValue(name);
+  };
+
   <template>
     <Machine
       @zag={{combobox}}
@@ -44,6 +61,7 @@ export default class Combobox extends Component<Signature> {
         collection=this.matches
         onValueChange=this.choose
         onInputValueChange=this.search
+        onOpenChange=this.toggle
       }}
       as |api|
     >
@@ -64,7 +82,9 @@ export default class Combobox extends Component<Signature> {
               {{yield
                 (hash
                   Input=(withListeners
-                    (withLockedAttributes Input (wiringOf input)) input.listeners
+                    (withLockedAttributes Input (wiringOf input))
+                    (hash keydown=(fn this.chooseTyped api))
+                    input.listeners
                   )
                   Toggle=(withListeners
                     (withLockedAttributes Toggle (wiringOf toggle)) toggle.listeners

@@ -10,6 +10,7 @@ import {
   withMerging,
 } from 'ember-with-attributes';
 
+import Handle from '../utils/handle.ts';
 import Button from './button.gts';
 import Label from './label.gts';
 import TextInput from './text-input.gts';
@@ -30,6 +31,7 @@ export default class FieldForm extends Component<Signature> {
   @tracked wasSubmitted = false;
 
   id = `${guidFor(this)}-field`;
+  input = new Handle();
 
   get error(): string | undefined {
     return this.wasSubmitted ? this.args.validate(this.value) : undefined;
@@ -53,21 +55,21 @@ export default class FieldForm extends Component<Signature> {
   <template>
     <form class="form" novalidate {{on "submit" this.submit}}>
       {{! The input is described by what the caller names, and then by the hint and the error. }}
-      {{yield
-        (hash
-          Label=(withLockedAttributes Label for=this.id)
-          Input=(withListeners
-            (withLockedAttributes
-              Input
-              id=this.id
-              aria-invalid=(if this.error "true" "false")
-              aria-describedby=this.descriptions
+      {{#let (withAttributes Input id=this.input.defaultId) as |Base|}}
+        {{yield
+          (hash
+            Label=(withLockedAttributes Label for=this.input.id)
+            Input=(withListeners
+              (withLockedAttributes
+                Base aria-invalid=(if this.error "true" "false") aria-describedby=this.descriptions
+              )
+              this.input.register
+              input=this.read
             )
-            input=this.read
+            Submit=(withAttributes Button type="submit" class="button primary")
           )
-          Submit=(withAttributes Button type="submit" class="button primary")
-        )
-      }}
+        }}
+      {{/let}}
       {{#if @hint}}<p id="{{this.id}}-hint" class="hint muted">{{@hint}}</p>{{/if}}
       <p id="{{this.id}}-error" class="error" role="alert">{{this.error}}</p>
     </form>

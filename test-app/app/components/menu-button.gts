@@ -12,7 +12,7 @@ import Heading from './heading.gts';
 import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
 
-const ITEM = { class: 'menu-item', role: 'menuitem', tabindex: -1 };
+const ITEM = Object.freeze({ class: 'menu-item', role: 'menuitem', tabindex: -1 });
 
 const Menu: TOC<{
   Element: HTMLDivElement;
@@ -29,12 +29,12 @@ const Menu: TOC<{
   };
 }> = <template>
   {{#if @popup.isOpen}}
-    <div aria-labelledby={{@popup.triggerId}} ...attributes>
+    <div aria-labelledby={{@popup.trigger.id}} ...attributes>
       {{yield
         (hash
           Header=(withLockedAttributes Heading class="menu-header" role="presentation")
-          Item=(withListeners (withLockedAttributes Button ITEM) click=@popup.close)
-          Link=(withListeners (withLockedAttributes LinkTo ITEM) click=@popup.closeAfterEvent)
+          Item=(withListeners (withLockedAttributes Button ITEM) click=@popup.closeAfterClick)
+          Link=(withListeners (withLockedAttributes LinkTo ITEM) click=@popup.closeAfterClick)
           Separator=(withAttributes Divider class="menu-separator")
         )
       }}
@@ -43,23 +43,23 @@ const Menu: TOC<{
 </template>;
 
 export default class MenuButton extends Component<{
+  Args: { as?: typeof Button };
   Blocks: { default: [{ Trigger: typeof Button; Menu: WithBoundArgs<typeof Menu, 'popup'> }] };
 }> {
   popup = new ListPopup();
 
   <template>
-    {{#let this.popup as |popup|}}
+    {{#let
+      this.popup (withAttributes (if @as @as Button) class="button" id=this.popup.trigger.defaultId)
+      as |popup Base|
+    }}
       {{yield
         (hash
           Trigger=(withListeners
             (withLockedAttributes
-              Button
-              class="button"
-              id=popup.triggerId
-              aria-haspopup="menu"
-              aria-expanded=popup.expanded
-              aria-controls=popup.controls
+              Base aria-haspopup="menu" aria-expanded=popup.expanded aria-controls=popup.controls
             )
+            popup.trigger.register
             click=popup.toggle
             keydown=popup.onTriggerKey
           )
@@ -67,7 +67,7 @@ export default class MenuButton extends Component<{
             (withLockedAttributes
               (component Menu popup=popup) class="popup" id=popup.listId role="menu" tabindex="-1"
             )
-            (modifier anchorTo popup.triggerId)
+            (modifier anchorTo popup.trigger)
             popup.manageList
           )
         )

@@ -1,4 +1,3 @@
-import { guidFor } from '@ember/object/internals';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import {
@@ -11,21 +10,22 @@ import { twMerge } from 'tailwind-merge';
 
 import anchorTo from '../modifiers/anchor-to.ts';
 import trapFocus from '../modifiers/trap-focus.ts';
+import Handle from '../utils/handle.ts';
 import Box from './box.gts';
 import Button from './button.gts';
 
 // The panel's position is in its style. Merging keeps it there when the caller's style changes.
-const Panel = withLockedAttributes(withMerging(Box, { class: twMerge, style: true }), {
-  role: 'dialog',
-  tabindex: -1,
-});
+const Panel = withLockedAttributes(
+  withMerging(Box, { class: twMerge, style: true }),
+  Object.freeze({ role: 'dialog', tabindex: -1 }),
+);
 
 export default class Popover extends Component<{
   Blocks: { toggle: [typeof Button]; content: [typeof Box] };
 }> {
   @tracked isOpen = false;
 
-  toggleId = `${guidFor(this)}-toggle`;
+  button = new Handle();
 
   toggle = (): void => {
     this.isOpen = !this.isOpen;
@@ -36,26 +36,25 @@ export default class Popover extends Component<{
   };
 
   <template>
-    {{yield
-      (withListeners
-        (withLockedAttributes
-          Button
-          class="button"
-          id=this.toggleId
-          aria-haspopup="dialog"
-          aria-expanded=(if this.isOpen "true" "false")
+    {{#let (withAttributes Button class="button" id=this.button.defaultId) as |Toggle|}}
+      {{yield
+        (withListeners
+          (withLockedAttributes
+            Toggle aria-haspopup="dialog" aria-expanded=(if this.isOpen "true" "false")
+          )
+          this.button.register
+          click=this.toggle
         )
-        click=this.toggle
-      )
-      to="toggle"
-    }}
+        to="toggle"
+      }}
+    {{/let}}
 
     {{#if this.isOpen}}
       {{yield
         (withListeners
-          (withAttributes Panel class="popup padded" aria-labelledby=this.toggleId)
-          (modifier anchorTo this.toggleId)
-          (modifier trapFocus this.toggleId this.close)
+          (withAttributes Panel class="popup padded" aria-labelledby=this.button.id)
+          (modifier anchorTo this.button)
+          (modifier trapFocus this.button this.close)
         )
         to="content"
       }}

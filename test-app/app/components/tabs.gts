@@ -73,6 +73,9 @@ export default class Tabs extends Component<{
   };
 
   onKey = (event: KeyboardEvent): void => {
+    // Alt+Left is the browser's own, for going back.
+    if (event.altKey || event.ctrlKey || event.metaKey) return;
+
     const next = indexAfterKey(event.key, 'horizontal', this.index, this.args.names.length);
     if (next === undefined) return;
 

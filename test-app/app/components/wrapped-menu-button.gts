@@ -19,11 +19,12 @@ const Trigger: TOC<{
 }> = <template>
   <Button
     class={{@class}}
+    id={{@popup.trigger.defaultId}}
     ...attributes
-    id={{@popup.triggerId}}
     aria-haspopup="menu"
     aria-expanded={{@popup.expanded}}
     aria-controls={{@popup.controls}}
+    {{@popup.trigger.register}}
     {{on "click" @popup.toggle}}
     {{on "keydown" @popup.onTriggerKey}}
   >
@@ -51,7 +52,13 @@ const Item: TOC<{
   Args: { popup: ListPopup; class?: string };
   Blocks: { default: [] };
 }> = <template>
-  <Button class={{@class}} ...attributes role="menuitem" tabindex="-1" {{on "click" @popup.close}}>
+  <Button
+    class={{@class}}
+    ...attributes
+    role="menuitem"
+    tabindex="-1"
+    {{on "click" @popup.closeAfterClick}}
+  >
     {{yield}}
   </Button>
 </template>;
@@ -68,7 +75,7 @@ const Link: TOC<{
     ...attributes
     role="menuitem"
     tabindex="-1"
-    {{on "click" @popup.closeAfterEvent}}
+    {{on "click" @popup.closeAfterClick}}
   >
     {{yield}}
   </LinkTo>
@@ -95,12 +102,12 @@ const Menu: TOC<{
   {{#if @popup.isOpen}}
     <div
       class={{@class}}
-      aria-labelledby={{@popup.triggerId}}
+      aria-labelledby={{@popup.trigger.id}}
       ...attributes
       id={{@popup.listId}}
       role="menu"
       tabindex="-1"
-      {{anchorTo @popup.triggerId}}
+      {{anchorTo @popup.trigger}}
       {{@popup.manageList}}
     >
       {{yield

@@ -1,9 +1,27 @@
-import { autoUpdate, computePosition, flip, offset, shift } from '@floating-ui/dom';
+import { autoUpdate, computePosition, flip, offset, shift, size } from '@floating-ui/dom';
 import { modifier } from 'ember-modifier';
 
-/** Keeps an element next to the one with the given id. */
-export default modifier((element: HTMLElement, [id]: [string]) => {
-  const anchor = document.getElementById(id)!;
+import type Handle from '../utils/handle.ts';
+
+const padding = 8;
+
+/** In a low window, the element scrolls, and does not run off the screen. */
+const fit = size({
+  padding,
+  apply({ availableHeight, elements: { floating } }) {
+    const maxHeight = `${Math.floor(availableHeight)}px`;
+    if (floating.style.maxHeight === maxHeight) return;
+
+    Object.assign(floating.style, { maxHeight, overflowY: 'auto' });
+    const focused = floating.querySelector<HTMLElement>(':focus');
+    if (focused)
+      floating.scrollTop = focused.offsetTop + focused.offsetHeight - floating.clientHeight;
+  },
+});
+
+/** Keeps an element next to another. */
+export default modifier((element: HTMLElement, [handle]: [Handle]) => {
+  const anchor = handle.element!;
   Object.assign(element.style, { position: 'fixed' });
 
   // Start beside the anchor, so that focusing the element scrolls nothing.
@@ -17,7 +35,7 @@ export default modifier((element: HTMLElement, [id]: [string]) => {
     void computePosition(anchor, element, {
       strategy: 'fixed',
       placement: 'bottom-start',
-      middleware: [offset(6), flip(), shift({ padding: 8 })],
+      middleware: [offset(6), flip(), shift({ padding }), fit],
     }).then(moveTo);
   });
 });

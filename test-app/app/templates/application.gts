@@ -14,6 +14,7 @@ import { LinkTo } from '@ember/routing';
       <LinkTo @route="breadcrumbs">Breadcrumbs</LinkTo>
       <LinkTo @route="tabs">Tabs</LinkTo>
       <LinkTo @route="tailwind">Tailwind</LinkTo>
+      <LinkTo @route="composition">Composition</LinkTo>
     </nav>
   </header>
 

@@ -10,7 +10,7 @@ import Sources from '../components/site/sources.gts';
 <template>
   <Page @title="Form">
     <:intro>
-      <p>The form ties its label to its input with a locked id, and turns a
+      <p>The form ties its label to its input, whichever id that has, and turns a
         <code>type="button"</code>
         into a submit button. The caller has a description of its own, so
         <code>withMerging</code>

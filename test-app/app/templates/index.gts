@@ -15,8 +15,8 @@ import Sources from '../components/site/sources.gts';
     <:intro>
       <p>The trigger and the items are one plain
         <code>Button</code>, which knows nothing of menus. Roles, state, classes, handlers and
-        positioning are curried onto it. Ids, roles and state are locked, so a caller cannot break
-        them. Try the arrow keys, Home, End, Escape, or typing a name.</p>
+        positioning are curried onto it. Roles and state are locked, so a caller cannot break them.
+        Try the arrow keys, Home, End, Escape, or typing a name.</p>
       <p>Curried, the menu takes
         <strong>{{curried.lines}} lines</strong>. With wrappers and
         <code>@class</code>

@@ -11,8 +11,8 @@ import Sources from '../components/site/sources.gts';
   <Page @title="Popover">
     <:intro>
       <p>Each named block gets a plain component with its behaviour curried on, the focus trap
-        included. The toggle's id and state and the panel's role are locked, while the panel's name
-        is a default. Escape, a click outside and a click on the toggle all close it.</p>
+        included. The toggle's state and the panel's role are locked, while the panel's name is a
+        default. Escape, a click outside and a click on the toggle all close it.</p>
     </:intro>
     <:live><Popovers /></:live>
     <:source><Sources @files={{array popover example trap}} /></:source>

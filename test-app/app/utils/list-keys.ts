@@ -19,13 +19,19 @@ export function indexAfterKey(
 /** Letters typed in quick succession find a label. One letter repeated steps through its labels. */
 export class TypeAhead {
   #typed = '';
-  #typedAt = 0;
+  #typedAt = -Infinity;
 
-  find({ key, timeStamp }: KeyboardEvent, labels: string[], current: number): number | undefined {
+  /** While a label is being typed, a space is part of it. */
+  isTyping({ timeStamp }: KeyboardEvent): boolean {
+    return timeStamp - this.#typedAt < 500;
+  }
+
+  find(event: KeyboardEvent, labels: string[], current: number): number | undefined {
+    const { key, timeStamp } = event;
     if (key.length !== 1) return undefined;
 
     const letter = key.toLowerCase();
-    const continues = timeStamp - this.#typedAt < 500 && this.#typed !== letter;
+    const continues = this.isTyping(event) && this.#typed !== letter;
     this.#typed = continues ? this.#typed + letter : letter;
     this.#typedAt = timeStamp;
 

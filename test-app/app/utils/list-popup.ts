@@ -1,7 +1,9 @@
 import { guidFor } from '@ember/object/internals';
+import { next } from '@ember/runloop';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
 
+import Handle from './handle.ts';
 import { indexAfterKey, TypeAhead } from './list-keys.ts';
 
 const ITEM = '[role=menuitem], [role=option]';
@@ -18,7 +20,7 @@ function stopIfDisabled(event: Event): void {
 export default class ListPopup {
   @tracked isOpen = false;
 
-  readonly triggerId = `${guidFor(this)}-trigger`;
+  readonly trigger = new Handle();
   readonly listId = `${guidFor(this)}-list`;
 
   #startAtEnd = false;
@@ -46,13 +48,18 @@ export default class ListPopup {
   };
 
   close = (): void => {
-    this.#trigger?.focus();
+    this.trigger.element?.focus();
     this.isOpen = false;
   };
 
-  /** For a `LinkTo`, whose own listener comes last, and would go with the list before its turn. */
-  closeAfterEvent = (): void => {
-    setTimeout(this.close);
+  /**
+   * For an item. If the list closed at once, the click would never reach the item's own listeners,
+   * a `LinkTo`'s among them, nor submit a form.
+   */
+  closeAfterClick = (): void => {
+    this.trigger.element?.focus();
+    // eslint-disable-next-line ember/no-runloop -- unlike with setTimeout, `settled()` waits for it
+    next(() => (this.isOpen = false));
   };
 
   /** For the list: takes focus, and handles keys, disabled items and presses outside. */
@@ -61,14 +68,27 @@ export default class ListPopup {
     const listening = new AbortController();
     const { signal } = listening;
 
+    // A click on the trigger's label reaches the trigger too, which then closes the list.
+    const isOurs = (node: EventTarget): boolean =>
+      [list, this.trigger.element].some(
+        (each) => each === (node instanceof HTMLLabelElement ? node.control : node),
+      );
+
     const onPress = (event: Event): void => {
-      const isInside = event.composedPath().some((node) => node === list || node === this.#trigger);
-      if (!isInside) this.isOpen = false;
+      if (!event.composedPath().some(isOurs)) this.isOpen = false;
     };
+
+    // Focus follows the pointer, so that only one item looks chosen.
+    const onMove = (event: Event): void =>
+      items()
+        .find((item) => event.composedPath().includes(item))
+        ?.focus({ preventScroll: true });
 
     list.addEventListener('keydown', (event) => this.#onListKey(event, items()), { signal });
     list.addEventListener('click', stopIfDisabled, { signal, capture: true });
-    document.addEventListener('pointerdown', onPress, { signal });
+    list.addEventListener('pointermove', onMove, { signal });
+    // A tap causes this event too, but a swipe does not.
+    document.addEventListener('mousedown', onPress, { signal });
 
     this.#typeAhead = new TypeAhead();
     const selected = items().find((item) => item.ariaSelected === 'true');
@@ -77,10 +97,6 @@ export default class ListPopup {
     return () => listening.abort();
   });
 
-  get #trigger(): HTMLElement | null {
-    return document.getElementById(this.triggerId);
-  }
-
   #onListKey(event: KeyboardEvent, items: HTMLElement[]): void {
     // Tab then carries on from the trigger.
     if (event.key === 'Tab' || event.key === 'Escape') return this.close();
@@ -88,19 +104,17 @@ export default class ListPopup {
 
     const current = items.findIndex((item) => item === document.activeElement);
 
-    if (event.key === 'Enter' || event.key === ' ') {
+    if (event.key === 'Enter' || (event.key === ' ' && !this.#typeAhead.isTyping(event))) {
       event.preventDefault();
       return items[current]?.click();
     }
 
     const labels = items.map((item) => item.textContent);
-    const next =
+    const index =
       indexAfterKey(event.key, 'vertical', current, items.length) ??
       this.#typeAhead.find(event, labels, current);
 
-    if (next !== undefined) {
-      event.preventDefault();
-      items[next]?.focus();
-    }
+    if (index !== undefined || event.key === ' ') event.preventDefault();
+    if (index !== undefined) items[index]?.focus();
   }
 }

@@ -1,17 +1,30 @@
+import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 
 import FieldForm from '../field-form.gts';
 
-function validate(email: string): string | undefined {
-  return /^\S+@\S+$/.test(email) ? undefined : 'Enter an address such as name@example.com.';
+const IDLE = 'This form sends nothing anywhere.';
+
+/** The browser knows what an address looks like. */
+function validate(value: string): string | undefined {
+  const input = Object.assign(document.createElement('input'), {
+    type: 'email',
+    required: true,
+    value,
+  });
+  return input.validity.valid ? undefined : 'Enter an address such as name@example.com.';
 }
 
 export default class SignUp extends Component {
-  @tracked status = 'This form sends nothing anywhere.';
+  @tracked status = IDLE;
 
   subscribe = (email: string): void => {
     this.status = `Subscribed ${email}.`;
+  };
+
+  forget = (): void => {
+    this.status = IDLE;
   };
 
   <template>
@@ -24,7 +37,12 @@ export default class SignUp extends Component {
       as |f|
     >
       <f.Label>Email</f.Label>
-      <f.Input type="email" autocomplete="email" aria-describedby="terms" />
+      <f.Input
+        type="email"
+        autocomplete="email"
+        aria-describedby="terms"
+        {{on "input" this.forget}}
+      />
       <f.Submit>Subscribe</f.Submit>
     </FieldForm>
 

@@ -17,9 +17,7 @@ export default class Live extends Component<{ Blocks: { default: [] } }> {
     const read = (): void => {
       this.tags = [...stage.querySelectorAll(WIRED)].map(({ localName, attributes }) => ({
         name: localName,
-        attributes: [...attributes]
-          .filter(({ name }) => name !== 'style')
-          .map(({ name, value }) => ({ name, value })),
+        attributes: Array.from(attributes, ({ name, value }) => ({ name, value })),
       }));
     };
 

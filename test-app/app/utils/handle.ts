@@ -1,0 +1,27 @@
+import { guidFor } from '@ember/object/internals';
+import { tracked } from '@glimmer/tracking';
+import { modifier } from 'ember-modifier';
+
+/**
+ * The element of a part that other libraries may curry too. Give `defaultId` as a default and
+ * `register` as a modifier, and point `for` or `aria-labelledby` at `id`, which is the one that won.
+ */
+export default class Handle {
+  readonly defaultId = guidFor(this);
+
+  @tracked id = this.defaultId;
+  element?: HTMLElement;
+
+  register = modifier((element: HTMLElement) => {
+    const readId = (): void => {
+      this.id = element.id;
+    };
+
+    const observer = new MutationObserver(readId);
+    observer.observe(element, { attributeFilter: ['id'] });
+    this.element = element;
+    readId();
+
+    return () => observer.disconnect();
+  });
+}
