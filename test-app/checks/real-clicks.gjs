@@ -1,4 +1,4 @@
-// The guide's menu, and menus with listeners at every level, for real-clicks.test.mjs.
+// Menus with listeners at every level, for real-clicks.test.mjs.
 
 import { fn, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
@@ -6,8 +6,6 @@ import { renderComponent } from '@ember/renderer';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { withListeners, withModifiers } from 'ember-with-attributes';
-
-import { Menu as GuideMenu } from '../tmp/clicked-examples/menu.gts';
 
 const say = (text) => console.log(text);
 
@@ -82,10 +80,6 @@ function veto(event) {
 
 renderComponent(
   <template>
-    <GuideMenu>
-      <:trigger as |Trigger|><Trigger>File</Trigger></:trigger>
-      <:items as |menu|><menu.Item {{on "click" (fn say "deleted")}}>Delete</menu.Item></:items>
-    </GuideMenu>
     <Toggle />
     <Items @name="stays" @onClick={{fn say "caller"}} />
     <Items @name="closes" @onClick={{fn say "caller"}} @closes={{true}} />

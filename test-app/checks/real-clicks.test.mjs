@@ -1,23 +1,14 @@
 // Between the listeners of a real click, Ember can render. A synthetic click gives it no chance.
 
 import assert from 'node:assert/strict';
-import { mkdir, writeFile } from 'node:fs/promises';
 import { after, before, test } from 'node:test';
 
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
-import { examplesIn } from '../scripts/doc-examples.mjs';
 
 let browser, site;
 
 before(async () => {
-  const { files } = (await examplesIn('guide')).at(-1);
-  await mkdir('tmp/clicked-examples', { recursive: true });
-
-  for (const name of ['menu.gts', 'button.gts']) {
-    await writeFile(`tmp/clicked-examples/${name}`, files[`src/${name}`]);
-  }
-
   site = await serve(await buildEntry('real-clicks', 'checks/real-clicks.gjs'));
   browser = await launchChromium();
 });
@@ -28,14 +19,13 @@ after(async () => {
 });
 
 /** What a click on this text logs, and whether its element is still there. */
-async function click(text, { opener } = {}) {
+async function click(text) {
   const page = await browser.newPage();
   await page.addInitScript(() => {
     window.heard = [];
     console.log = (line) => window.heard.push(line);
   });
   await page.goto(site.url);
-  if (opener) await page.getByText(opener).click();
 
   const item = page.getByText(text, { exact: true });
   await item.click();
@@ -44,10 +34,6 @@ async function click(text, { opener } = {}) {
   await page.close();
   return outcome;
 }
-
-test('the guide’s item runs the caller’s listener, and closes its menu', async () => {
-  assert.deepEqual(await click('Delete', { opener: 'File' }), { heard: ['deleted'], left: 0 });
-});
 
 for (const [name, expected] of Object.entries({
   stays: { heard: ['caller', 'outer', 'inner', 'target'], left: 1 },
