@@ -32,7 +32,9 @@ const ROWS = {
   withMerging: <template>
     <Show @x={{withMerging (withAttributes Item @row.attrs) title=true}} />
   </template>,
-  withListeners: <template><Show @x={{withListeners Item click=@row.save}} /></template>,
+  withListeners: <template>
+    {{#let (withListeners Item click=@row.save) as |X|}}<X />{{/let}}
+  </template>,
   withModifiers: <template>
     <Show @x={{withModifiers Item (modifier on "click" @row.save)}} />
   </template>,

@@ -123,6 +123,7 @@ rule(16, 'the user’s code runs as it does on the invocation', () => {
             {{/let}}
           </:curried>
           <:oracle>
+            {{! template-lint-disable no-positive-tabindex }}
             <Box
               tabindex={{oracle.object.tabindex}}
               class={{if oracle.left "left"}}
