@@ -17,11 +17,23 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - run: npm test
       - run: npm run test:slow
       - run: npm run test:native
       - run: npm run lint
+
+  floating:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 24 }
+      - name: Install the newest versions that package.json allows
+        run: |
+          rm package-lock.json
+          npm install
+      - run: npm test
 
   matrix:
     runs-on: ubuntu-latest
@@ -47,7 +59,7 @@ jobs:
       - uses: actions/checkout@v4
         with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - run: npm run test:matrix
         env:
           ONLY: ${{ matrix.only }}
@@ -62,7 +74,7 @@ jobs:
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
-        with: { node-version: 20, cache: npm }
+        with: { node-version: 24, cache: npm }
       - run: npm run test:matrix
         env:
           ONLY: ${{ matrix.only }}

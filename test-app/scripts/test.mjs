@@ -1,0 +1,54 @@
+// npm test -- [file] [--name text]
+
+import { existsSync, readdirSync } from 'node:fs';
+import { relative, resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+
+import { execa } from 'execa';
+
+import { build } from './build.mjs';
+import { runSuite } from './testem.mjs';
+
+const {
+  values: { name },
+  positionals: [given, ...extra],
+} = parseArgs({ allowPositionals: true, options: { name: { type: 'string' } } });
+
+// A path may start at the repository's root, or at test-app.
+const file = given && [resolve('..', given), resolve(given)].find(existsSync);
+
+if (extra.length || (given && !/(\.test\.mjs|\/tests\/.*-test\.g?js)$/.test(file ?? ''))) {
+  console.error(`npm test takes one test file, but got "${[given, ...extra].join(' ')}".`);
+  process.exit(1);
+}
+
+async function runChecks(files) {
+  const pattern = name ? [`--test-name-pattern=${name}`] : [];
+  const run = execa({ stdio: 'inherit', reject: false });
+  return (await run`npm run node-test -- ${pattern} ${files}`).exitCode;
+}
+
+async function runRenderingTests() {
+  const onlyFile = {
+    file: 'tests/index\\.html',
+    from: String.raw`\./\*\*/\*-test\.\{js,gjs\}`,
+    to: `./${relative('tests', file ?? '')}`,
+  };
+  const env = { REWRITES: JSON.stringify(file ? [onlyFile] : []) };
+  const query = new URLSearchParams(name ? { filter: name } : {});
+  const results = await runSuite(await build('suite', { mode: 'development', env }), { query });
+  const failed = results.filter(({ passed, skipped }) => !passed && !skipped);
+
+  for (const { name, error } of failed) console.log(name, error);
+  console.log(
+    `${results.filter(({ passed, skipped }) => passed && !skipped).length} passed, ${failed.length} failed`,
+  );
+  return failed.length ? 1 : 0;
+}
+
+if (!file && !name) {
+  const checks = readdirSync('checks').filter((each) => each.endsWith('.test.mjs'));
+  process.exitCode = await runChecks(checks.map((each) => `checks/${each}`));
+} else {
+  process.exitCode = await (file?.endsWith('.mjs') ? runChecks([file]) : runRenderingTests());
+}
