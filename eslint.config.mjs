@@ -30,6 +30,16 @@ const LEVELS = [
   ].map((folder) => `addon/-private/${folder}/*`),
 ];
 
+const EMBER_RULES = [
+  'consistent-type-imports',
+  'naming-convention',
+  'no-confusing-void-expression',
+  'no-deprecated',
+  'no-non-null-assertion',
+  'no-unnecessary-condition',
+  'no-unnecessary-type-arguments',
+];
+
 export default ts.config(
   { ignores: ['**/dist/', '**/tmp/', 'declarations/'] },
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
@@ -46,8 +56,22 @@ export default ts.config(
     extends: [ts.configs.recommendedTypeCheckedOnly],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  // Ember declares its locals with `let`.
-  { files: ['rfc/native/*.ts'], rules: { 'prefer-const': 'off' } },
+  // What ember.js asks of packages/@glimmer.
+  {
+    files: ['rfc/native/*.ts'],
+    plugins: { imports },
+    settings: { 'import-x/extensions': ['.ts'] },
+    rules: {
+      'imports/no-cycle': ['error', { includeTypes: true }],
+      'prefer-const': 'off',
+      'no-implicit-coercion': 'error',
+      '@typescript-eslint/no-empty-object-type': [
+        'error',
+        { allowInterfaces: 'with-single-extends' },
+      ],
+      ...Object.fromEntries(EMBER_RULES.map((name) => [`@typescript-eslint/${name}`, 'error'])),
+    },
+  },
   {
     files: ['addon/**/*.ts'],
     ignores: ['addon/-private/vm/**'],

@@ -1,13 +1,13 @@
 // In ember.js: packages/@glimmer/runtime/lib/compiled/opcodes/layers.ts
 // The two opcodes around the yield of `...attributes` to the invocation's block.
 
-import { createPrimitiveRef } from '@glimmer/reference/lib/reference';
+import type { Layer } from '@glimmer/interfaces';
+import { createPrimitiveRef, UNDEFINED_REFERENCE } from '@glimmer/reference/lib/reference';
 import type { ComponentElementOperations } from '@glimmer/runtime/lib/compiled/opcodes/component';
 import type { VM } from '@glimmer/runtime/lib/vm/append';
 import { createCapturedArgs, EMPTY_NAMED } from '@glimmer/runtime/lib/vm/arguments';
 import { $t0 } from '@glimmer/vm/lib/registers';
 
-import type { Layer } from './layer.ts';
 import { LISTENER } from './listener.ts';
 import { appendCurriedModifier, appendModifier } from './modifier.ts';
 import { namespaceOf } from './namespaces.ts';
@@ -42,7 +42,7 @@ function setAttributes(vm: VM, { names, values }: Layer): void {
   let operations = vm.fetchValue<ComponentElementOperations>($t0);
 
   names.forEach((name, index) => {
-    let value = values[index]!;
+    let value = values[index] ?? UNDEFINED_REFERENCE;
 
     if (typeof value === 'string') operations.setStaticAttribute(name, value, namespaceOf(name));
     else operations.setAttribute(name, value, false, namespaceOf(name));
@@ -54,7 +54,7 @@ function appendModifiers(vm: VM, layer: Layer): void {
   for (let ref of layer.modifiers) appendCurriedModifier(vm, ref, layer);
 
   layer.names.forEach((event, index) => {
-    let value = layer.values[index]!;
+    let value = layer.values[index] ?? UNDEFINED_REFERENCE;
     let handler = typeof value === 'string' ? createPrimitiveRef(value) : value;
     let args = createCapturedArgs(EMPTY_NAMED, [createPrimitiveRef(event), handler]);
 

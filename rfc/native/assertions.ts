@@ -2,16 +2,17 @@
 // Only development builds call these.
 
 import { CURRIED_COMPONENT, CURRIED_MODIFIER } from '@glimmer/constants/lib/curried';
-import type { CapturedArguments } from '@glimmer/interfaces';
+import type { CapturedArguments, LayerHelperName } from '@glimmer/interfaces';
 import {
   hasInternalComponentManager,
   hasInternalModifierManager,
 } from '@glimmer/manager/lib/internal/api';
 import { isCurriedType } from '@glimmer/runtime/lib/curried-value';
 
-import type { HelperName } from './layer.ts';
-
-export function assertCall(helper: HelperName, { positional, named }: CapturedArguments): void {
+export function assertCall(
+  helper: LayerHelperName,
+  { positional, named }: CapturedArguments,
+): void {
   let { length } = positional;
   let [name] = Object.keys(named);
 
@@ -22,7 +23,7 @@ export function assertCall(helper: HelperName, { positional, named }: CapturedAr
     fail(helper, 'no named arguments', show(name));
 }
 
-export function assertTarget(helper: HelperName, value: unknown): void {
+export function assertTarget(helper: LayerHelperName, value: unknown): void {
   if (isCurriedType(value, CURRIED_COMPONENT)) return;
   if (isObject(value) && hasInternalComponentManager(value)) return;
 
@@ -30,7 +31,7 @@ export function assertTarget(helper: HelperName, value: unknown): void {
   fail(helper, 'a component', show(value) + hint);
 }
 
-export function assertModifier(helper: HelperName, value: unknown): void {
+export function assertModifier(helper: LayerHelperName, value: unknown): void {
   if (isCurriedType(value, CURRIED_MODIFIER)) return;
   if (isObject(value) && hasInternalModifierManager(value)) return;
 
@@ -48,7 +49,7 @@ function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
-function fail(helper: HelperName, rule: string, got: string): never {
+function fail(helper: LayerHelperName, rule: string, got: string): never {
   throw new Error(`(${helper}) expects ${rule}, but got ${got}.`);
 }
 

@@ -6,6 +6,8 @@ import type {
   CapturedArguments,
   CapturedNamedArguments,
   Helper,
+  Layer,
+  LayerHelperName,
   Nullable,
   Owner,
 } from '@glimmer/interfaces';
@@ -13,17 +15,16 @@ import { setInternalHelperManager } from '@glimmer/manager/lib/internal/api';
 import type { Reference } from '@glimmer/reference/lib/reference';
 import { createComputeRef, isConstRef, valueForRef } from '@glimmer/reference/lib/reference';
 import type { CurriedValue } from '@glimmer/runtime/lib/curried-value';
-import { curry } from '@glimmer/runtime/lib/curried-value';
+import { curry, LAYER } from '@glimmer/runtime/lib/curried-value';
 
 import { assertCall, assertTarget } from './assertions.ts';
-import type { HelperName, Layer } from './layer.ts';
-import { LAYER, layerOf } from './layer.ts';
+import { layerOf } from './layer.ts';
 
-export const withAttributes = defineHelper('with-attributes');
-export const withListeners = defineHelper('with-listeners');
-export const withModifiers = defineHelper('with-modifiers');
+export const glimmerWithAttributes = defineHelper('with-attributes');
+export const glimmerWithListeners = defineHelper('with-listeners');
+export const glimmerWithModifiers = defineHelper('with-modifiers');
 
-function defineHelper(name: HelperName): object {
+function defineHelper(name: LayerHelperName): object {
   let helper: Helper = (args, owner, _scope, literals: readonly string[] = []) => {
     if (DEBUG) assertCall(name, args);
 
@@ -36,7 +37,7 @@ function defineHelper(name: HelperName): object {
 
 /** Reads only the target, so that a result keeps its identity for as long as the target does. */
 function createResultRef(
-  helper: HelperName,
+  helper: LayerHelperName,
   { positional, named }: CapturedArguments,
   owner: Owner,
   literals: readonly string[],
@@ -45,7 +46,7 @@ function createResultRef(
   let targetRef = positional[0] as Reference<object | null | undefined>;
   let modifiers = positional.slice(1);
   let names = Object.keys(named);
-  let values = valuesOf(named, names, literals);
+  let values = valuesOf(named, literals);
   let lastTarget: unknown;
   let result: Nullable<CurriedValue> = null;
 
@@ -72,14 +73,8 @@ function createResultRef(
 }
 
 /** Apart from `createResultRef`, whose closure would otherwise keep the dictionary. */
-function valuesOf(
-  named: CapturedNamedArguments,
-  names: string[],
-  literals: readonly string[],
-): Layer['values'] {
-  return names.map((name) => {
-    let ref = named[name]!;
-
-    return literals.includes(name) ? String(valueForRef(ref)) : ref;
-  });
+function valuesOf(named: CapturedNamedArguments, literals: readonly string[]): Layer['values'] {
+  return Object.entries(named).map(([name, ref]) =>
+    literals.includes(name) ? String(valueForRef(ref)) : ref,
+  );
 }

@@ -6,7 +6,9 @@
 export const insertions = {
   // A layer goes from the curried value, through the component instance, to the layout's scope.
   '@glimmer/runtime/lib/curried-value.ts': [
-    'this[INNER] = inner;[+ this[LAYER] = layerOf(inner);+]',
+    "const INNER = Symbol('INNER');[+\nconst LAYER = Symbol('LAYER');+]",
+    'class CurriedValue {[+ [LAYER];+]',
+    'this[INNER] = inner;[+ this[LAYER] = isCurriedValue(inner) ? inner[LAYER] : null;+]',
   ],
   '@glimmer/runtime/lib/compiled/opcodes/component.ts': [
     'add(VM_PUSH_DYNAMIC_COMPONENT_INSTANCE_OP … table: null[+, layer: layerOf(definition)+]',
@@ -64,8 +66,8 @@ export const insertions = {
   ],
   '@ember/-internals/glimmer/lib/resolver.ts': [
     `class ResolverImpl … factory === undefined) {[+
-      if (name === 'with-attributes') return withAttributes;
-      if (name === 'with-listeners') return withListeners;
-      if (name === 'with-modifiers') return withModifiers;+]`,
+      if (name === 'with-attributes') return glimmerWithAttributes;
+      if (name === 'with-listeners') return glimmerWithListeners;
+      if (name === 'with-modifiers') return glimmerWithModifiers;+]`,
   ],
 };

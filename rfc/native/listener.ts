@@ -56,6 +56,7 @@ class Listener implements EventListenerObject {
 
     // In a real click, Ember renders between one listener and the next.
     let { element, event: type } = this;
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of an event that we have not heard yet
     let { event } = globalThis;
     let isUnderWay = event?.type === type && event.currentTarget === element && element.isConnected;
 
@@ -80,8 +81,12 @@ const manager: InternalModifierManager<Listener> = {
     return new Listener(element as Element, valueForRef(event), handler);
   },
 
-  install: (listener) => listener.update(),
-  update: (listener) => listener.update(),
+  install: (listener) => {
+    listener.update();
+  },
+  update: (listener) => {
+    listener.update();
+  },
   getTag: (listener) => listener.tag,
   getDestroyable: (listener) => listener,
   getDebugName: () => 'with-listeners',

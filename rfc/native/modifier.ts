@@ -4,6 +4,7 @@ import { CURRIED_MODIFIER } from '@glimmer/constants/lib/curried';
 import { DEBUG } from '@glimmer/env';
 import type {
   CapturedArguments,
+  Layer,
   ModifierDefinition,
   ModifierInstance,
   Owner,
@@ -24,7 +25,6 @@ import { consumeTag } from '@glimmer/validator/lib/tracking';
 import { $t0 } from '@glimmer/vm/lib/registers';
 
 import { assertModifier } from './assertions.ts';
-import type { Layer } from './layer.ts';
 import { LISTENER, UpdateListenerOpcode } from './listener.ts';
 
 type Resolved = { definition: ModifierDefinition; owner: Owner; args: CapturedArguments };
@@ -33,9 +33,11 @@ type Resolved = { definition: ModifierDefinition; owner: Owner; args: CapturedAr
 export function appendModifier(vm: VM, modifier: Resolved): void {
   let instance = instantiate(modifier, elementOf(vm));
   let tag = install(vm, instance, modifier.args);
-  let Update = modifier.definition === LISTENER ? UpdateListenerOpcode : UpdateModifierOpcode;
 
-  if (tag) vm.updateWith(new Update(tag, instance));
+  if (!tag) return;
+
+  if (modifier.definition === LISTENER) vm.updateWith(new UpdateListenerOpcode(tag, instance));
+  else vm.updateWith(new UpdateModifierOpcode(tag, instance));
 }
 
 /** A positional argument of a layer, which may come, change and go. */

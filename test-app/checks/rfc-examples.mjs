@@ -2,8 +2,10 @@
 
 import assert from 'node:assert/strict';
 import { mkdir, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import { after, before, test } from 'node:test';
 
+import { execa } from 'execa';
 import { lexer } from 'marked';
 
 import { RFC } from '../native/checks/rfc.mjs';
@@ -15,26 +17,40 @@ const blocksIn = (lang) =>
     .filter((token) => token.type === 'code' && token.lang === lang)
     .map(({ text }) => text);
 
+/** The RFC's modules: its button, and its menu with a wrapper and with the helpers. */
+function modulesOf(helpers) {
+  const [button, wrapper, menu, ...untested] = blocksIn('gts');
+  assert.deepEqual(untested, [], 'The RFC has a module that is not tested.');
+
+  const curried = menu.replace(
+    /import \{ hash, (.*) \} from .*/,
+    `import { hash } from '@ember/helper';\nimport { $1 } from '${helpers}';`,
+  );
+  return { 'button.gts': button, 'wrapper.gts': wrapper, 'menu.gts': curried };
+}
+
 /** A page that shows the example that its query names. The RFC leaves out only `isOpen` and `close`. */
 function pageSource(helpers) {
-  const [summary, equivalent, button, today, menu, caller, ...untested] = blocksIn('hbs');
+  const [summary, equivalent, today, caller, ...untested] = blocksIn('hbs');
   assert.deepEqual(untested, [], 'The RFC has an example that this page does not show.');
 
   const closable = (template) => `class extends Closable { <template>${template}</template> }`;
   const whileOpen = (template) => closable(`{{#if this.isOpen}}${template}{{/if}}`);
-  const callerOf = (template) =>
-    `(() => { const Menu = ${closable(template)}; return <template>${caller}</template>; })()`;
-  const early = menu
+  const callerOf = (menu) => `((Menu) => ${whileOpen(caller)})(${menu})`;
+  const early = summary
     .replace('withListeners', 'withModifiers')
     .replace('click=this.close', '(modifier on "click" this.close)');
 
   return `
-    ${blocksIn('js')[0].replace('@ember/helper', helpers)}
+    import { withAttributes, withListeners, withModifiers } from '${helpers}';
     import { hash } from '@ember/helper';
     import { on } from '@ember/modifier';
     import { renderComponent } from '@ember/renderer';
     import Component from '@glimmer/component';
     import { tracked } from '@glimmer/tracking';
+    import { Button } from './button.gts';
+    import { Menu as CurriedMenu } from './menu.gts';
+    import { Menu as WrappedMenu } from './wrapper.gts';
 
     class Closable extends Component {
       @tracked isOpen = true;
@@ -45,13 +61,13 @@ function pageSource(helpers) {
       };
     }
 
-    const Button = <template>${button}</template>;
     const examples = {
       summary: ${whileOpen(summary)},
       equivalent: ${whileOpen(equivalent)},
-      today: ${callerOf(today)},
-      menu: ${callerOf(menu)},
-      early: ${callerOf(early)},
+      today: ${callerOf(closable(today))},
+      menu: ${callerOf('CurriedMenu')},
+      wrapper: ${callerOf('WrappedMenu')},
+      early: ${whileOpen(early)},
     };
 
     window.heard = [];
@@ -63,14 +79,16 @@ function pageSource(helpers) {
 
 export function testExamples({ native }) {
   const name = `rfc-examples-${native ? 'native' : 'polyfill'}`;
+  const folder = `tmp/${name}-source`;
   let browser, site;
 
   before(async () => {
-    const entry = `tmp/${name}.gjs`;
-    await mkdir('tmp', { recursive: true });
-    await writeFile(entry, pageSource(native ? '@ember/helper' : 'ember-with-attributes'));
+    const helpers = native ? '@ember/helper' : 'ember-with-attributes';
+    const files = { ...modulesOf(helpers), 'page.gjs': pageSource(helpers) };
+    await mkdir(folder, { recursive: true });
+    for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text);
 
-    site = await serve(await buildEntry(name, entry, { native }));
+    site = await serve(await buildEntry(name, `${folder}/page.gjs`, { native }));
     browser = await launchChromium();
   });
 
@@ -88,6 +106,8 @@ export function testExamples({ native }) {
     const item = page.getByText('Delete');
     const attributes = await item.evaluate(({ role, className }) => ({ role, className }));
     await (isReal ? item.click() : item.dispatchEvent('click'));
+    // The menus close with `next`.
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
     const heard = await page.evaluate(() => window.heard);
     const outcome = { ...attributes, heard, isOpen: (await item.count()) > 0 };
 
@@ -102,9 +122,21 @@ export function testExamples({ native }) {
     assert.deepEqual(await click('summary'), { ...works, className: '' });
   });
 
-  test('the RFC’s menu gives its item a role and a class, and lets the caller hear first', async () => {
+  test('both of the RFC’s menus give the item a role and a class, and let the caller hear first', async () => {
+    assert.deepEqual(await click('wrapper'), { ...works, className: 'menu-item danger' });
     assert.deepEqual(await click('menu'), { ...works, className: 'menu-item danger' });
   });
+
+  // Glint has no signatures for the native helpers.
+  if (!native) {
+    test('both menus pass Glint', async () => {
+      const config = { extends: resolve('tsconfig.json'), include: ['*.gts'] };
+      await writeFile(`${folder}/tsconfig.json`, JSON.stringify(config));
+      const { stdout } = await execa({ cwd: folder, preferLocal: true })`ember-tsc --listFiles`;
+
+      assert.match(stdout, /menu\.gts$/m);
+    });
+  }
 
   test('with (component) alone, the item gets neither', async () => {
     const expected = { role: null, className: 'danger', heard: ['delete'], isOpen: true };

@@ -62,7 +62,7 @@ export function link(ember, { isDevelopment, insertions = INSERTIONS }) {
     const word = name.replace('$', '\\$');
     const declaration = new RegExp(`^(class|const|function) ${word}\\b`, 'm');
     const paths = [...ember.keys()].filter(
-      (path) => isInternal(path) && declaration.test(ember.get(path)),
+      (path) => isInternal(path) && declaration.test(sources.get(path)),
     );
 
     if (paths.length !== 1) {

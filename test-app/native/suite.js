@@ -11,7 +11,7 @@ import { setup } from 'qunit-dom';
 
 import.meta.glob(
   [
-    '../tests/conformance/{0[1-9],1[0-5],22}-*-test.gjs',
+    '../tests/conformance/{0[1-9],1[0-6]}-*-test.gjs',
     '../tests/generated/*-test.{js,gjs}',
     './tests/*-test.{js,gjs}',
   ],

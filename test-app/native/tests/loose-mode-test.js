@@ -4,7 +4,7 @@ import { precompileTemplate } from '@ember/template-compilation';
 import { click, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
-import { renderingModule } from '../../tests/support/setup';
+import { assertFails, developmentTest, renderingModule } from '../../tests/support/setup';
 import { Button } from '../../tests/support/targets';
 
 renderingModule('Native: in loose mode', () => {
@@ -48,5 +48,20 @@ renderingModule('Native: in loose mode', () => {
     );
 
     assert.dom().hasText('my with-attributes, my with-listeners, my with-modifiers');
+  });
+
+  test('a call in curlies renders in place', async function (assert) {
+    this.Button = Button;
+
+    await render(precompileTemplate('{{with-attributes this.Button title="a"}}'));
+
+    assert.dom('button').hasAttribute('title', 'a');
+  });
+
+  developmentTest('but not in parentheses of its own, as rule 2 says', async function (assert) {
+    this.Button = Button;
+    const template = precompileTemplate('{{(with-attributes this.Button title="a")}}');
+
+    await assertFails(assert, () => render(template), 'got no target');
   });
 });

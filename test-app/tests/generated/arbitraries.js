@@ -10,7 +10,7 @@ const SWITCHES = ['on0', 'on1'];
 
 export const EVENTS = ['click', 'my-event'];
 
-/** An implementation of the RFC alone has only rules 1 to 15 and 22. */
+/** An implementation of the RFC alone has only rules 1 to 16. */
 export const hasFollowUp = Boolean(implementation.Curried);
 
 export const NAMES = [

@@ -11,7 +11,7 @@ import { rule, stateOf, update } from '../support/setup';
 import { Box, Glimmer } from '../support/targets';
 import { withArguments, withAttributes } from './implementation';
 
-rule(19, 'withArguments spreads objects as arguments', () => {
+rule(20, 'withArguments spreads objects as arguments', () => {
   const Args = <template>
     <p ...attributes>{{@a}} {{@b}} {{@c}} {{@d}} {{@e}} {{@class}}</p>
   </template>;

@@ -10,7 +10,7 @@ import { place, Probe, stamp } from '../support/owners';
 import { rule } from '../support/setup';
 import { withAttributes, withModifiers } from './implementation';
 
-rule(13, 'owners follow (component) and (modifier)', (hooks) => {
+rule(14, 'owners follow (component) and (modifier)', (hooks) => {
   const boot = setupApps(hooks);
 
   test('what a host curries keeps its owner inside an engine', async function (assert) {

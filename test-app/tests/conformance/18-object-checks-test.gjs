@@ -6,7 +6,7 @@ import { assertFails, failedRenderTest, rule, stateOf, update } from '../support
 import { Anchor, Box, spy, spyOn } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
-rule(17, 'objects are checked, in production too', () => {
+rule(18, 'objects are checked, in production too', () => {
   const Spread = <template>{{#let (withAttributes Anchor @object) as |X|}}<X />{{/let}}</template>;
   const quoting = (text) => (error) =>
     error.message.includes('with-attributes') && error.message.includes(text);

@@ -6,7 +6,7 @@ import { rule } from '../support/setup';
 import { Button, spy } from '../support/targets';
 import { withAttributes, withListeners, withModifiers } from './implementation';
 
-rule(14, 'a server renders the attributes and runs no modifier', (hooks) => {
+rule(15, 'a server renders the attributes and runs no modifier', (hooks) => {
   const boot = setupApps(hooks);
 
   test('rehydration keeps the server’s element, and then installs the modifiers (ember.js#17949)', async function (assert) {

@@ -12,7 +12,7 @@ import { asHelper, rule, stateOf, update } from '../support/setup';
 import { Box, Button, Classic, Custom, Glimmer, spy, spyOn } from '../support/targets';
 import { withAttributes, withListeners, withModifiers } from './implementation';
 
-rule(22, 'listeners follow a wrapper', (hooks) => {
+rule(13, 'listeners follow a wrapper', (hooks) => {
   const boot = setupApps(hooks);
   const heard = [];
   const hear = (name) => () => heard.push(name);

@@ -8,7 +8,7 @@ import { rule, stateOf, update } from '../support/setup';
 import { Glimmer } from '../support/targets';
 import { withArguments, withAttributes } from './implementation';
 
-rule(19, 'the objects of withArguments are read in their turn', () => {
+rule(20, 'the objects of withArguments are read in their turn', () => {
   const Title = <template>
     <p ...attributes>{{@title}}</p>
   </template>;

@@ -16,7 +16,7 @@ const Save = withAttributes(withArguments(Button, { label: 'Save' }), {
   class: 'a',
 });
 
-rule(21, 'the helpers are functions too', () => {
+rule(22, 'the helpers are functions too', () => {
   test('a result from module scope works in every position (rfcs#434)', async function (assert) {
     await render(
       <template>

@@ -11,7 +11,7 @@ import { rule, stateOf, update } from '../support/setup';
 import { Anchor, Box, Button, Field, Glimmer, Icon } from '../support/targets';
 import { withAttributes, withListeners, withModifiers } from './implementation';
 
-rule(16, 'objects spread as bound attributes', () => {
+rule(17, 'objects spread as bound attributes', () => {
   test('left to right, named arguments last, with classes joined', async function (assert) {
     const a = { class: 'a', title: 'a', lang: 'a', dir: 'ltr' };
     const b = { class: 'b', title: 'b', lang: 'b' };

@@ -13,7 +13,7 @@ import {
 import { Box, Button, Glimmer, spy } from '../support/targets';
 import { withAttributes, withListeners, withModifiers } from './implementation';
 
-rule(15, 'bad input is refused, and a user’s error is left as it is', (hooks) => {
+rule(16, 'bad input is refused, and a user’s error is left as it is', (hooks) => {
   const boot = setupApps(hooks);
   const Show = <template><@x /></template>;
   const helpers = {

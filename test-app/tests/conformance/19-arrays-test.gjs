@@ -8,7 +8,7 @@ import { developmentTest, rule, stateOf, update } from '../support/setup';
 import { Box, Button, spy, spyOn } from '../support/targets';
 import { withModifiers } from './implementation';
 
-rule(18, 'arrays of modifiers spread', () => {
+rule(19, 'arrays of modifiers spread', () => {
   test('in order, with falsy holes', async function (assert) {
     const log = [];
     const [a, b, c, d] = [...'abcd'].map((name) => spyOn(log, name));

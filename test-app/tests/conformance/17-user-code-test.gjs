@@ -22,7 +22,7 @@ const Chart = <template>
   <x-chart ...attributes></x-chart>
 </template>;
 
-rule(16, 'the user’s code runs as it does on the invocation', () => {
+rule(17, 'the user’s code runs as it does on the invocation', () => {
   const textOf = (assert, text) => ({ toString: () => (assert.step(text), text) });
 
   test('the value of a custom element’s property is never turned into text', async function (assert) {

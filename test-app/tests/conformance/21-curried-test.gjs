@@ -7,7 +7,7 @@ import { assertFails, developmentTest, rule, stateOf, update } from '../support/
 import { Box, Button, Glimmer, spy } from '../support/targets';
 import { Curried, withAttributes } from './implementation';
 
-rule(20, '<Curried> curries its own invocation', () => {
+rule(21, '<Curried> curries its own invocation', () => {
   test('a parent’s ...attributes reach the component that it yields (rfcs#546)', async function (assert) {
     const state = stateOf({ tone: 'a', label: 'a', title: 'a' });
     const [actual, expected] = [[], []];
