@@ -136,10 +136,12 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
 
     const seen = [];
 
-    // Chromium blurs the element at once. Firefox does so later.
+    // Chromium blurs the element at once. Firefox does so in the next frame.
     for (const [id, state] of Object.entries({ curried, oracle })) {
       await focus(`#${id} div`);
       await update(state, { object: {} });
+      await new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve)));
+      await settled();
       seen.push(snapshot(find(`#${id}`)));
     }
 

@@ -45,8 +45,8 @@ rule(24, 'a warning or an error says where the mistake is', () => {
       await render(<template><Named /></template>);
 
       assert.deepEqual(places(), [
-        'The target is Glimmer.',
-        'The target is Classic. The expression is this.props.aria-busy.',
+        `The target is ${Glimmer.name}.`,
+        `The target is ${Classic.name}. The expression is this.props.aria-busy.`,
         'The target is this.Unnamed.',
       ]);
     },
@@ -70,7 +70,7 @@ rule(24, 'a warning or an error says where the mistake is', () => {
       const { message } = await errorFrom(() => render(<template><Broken /></template>));
 
       assert.true(
-        message.endsWith(`The target is Glimmer. The expression is ${expression}.`),
+        message.endsWith(`The target is ${Glimmer.name}. The expression is ${expression}.`),
         message,
       );
     });
