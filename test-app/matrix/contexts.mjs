@@ -13,6 +13,7 @@ export async function testContexts(t) {
       'tests/ecosystem/contexts.js',
       'tests/ecosystem/contexts-test.gjs',
       'tests/support/setup.js',
+      'tests/support/warnings.js',
     ],
   });
   t.diagnostic(`ember-source ${app.version}`);

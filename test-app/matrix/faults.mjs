@@ -91,7 +91,7 @@ const MUTANTS = {
     /typeof written === 'string' \? htmlSafe\(written\)/,
     "false ? ''",
   ],
-  'a style that is cut at every semicolon': [/markers\.has\(/, '!!('],
+  'a style that is cut at every semicolon': [/\[\.\.\.parse\(marked\)\]/, 'marked.split(/[;:]/)'],
   'a getter that runs again for a value': [/each\.keys\?\.stopRelaying\(\)/, ''],
   'a component that a context addon cannot see': [/isObject\(state\) &&/, 'false &&'],
   'a lock that the caller beats': [

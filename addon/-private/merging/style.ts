@@ -45,13 +45,13 @@ function removeUntouched(style: CSSStyleDeclaration, written: CSSStyleDeclaratio
 
 /**
  * Declarations are parsed one by one, because `margin: var(--gap)` cannot be read back once a later
- * `margin-top` overrides it. A marker after each semicolon shows which of them end a declaration.
+ * `margin-top` overrides it. A marker after each unescaped semicolon shows which of them end a declaration.
  */
 function declarationsIn(text: string, parse: Parse): string[] {
-  const markers = new Set(parse(text.replace(/;/g, (_, at: number) => `;--end-${at}:0;`)));
-  const ends = [...text.matchAll(/;/g)]
-    .map(({ index }) => index)
-    .filter((at) => markers.has(`--end-${at}`));
+  const marked = text.replace(/\\.|;/gs, (found, at: number) =>
+    found === ';' ? `;--cut-at-${at}:0;` : found,
+  );
+  const ends = [...parse(marked)].flatMap((name) => name.split('--cut-at-').slice(1)).map(Number);
 
   return [0, ...ends].map((start, at) => text.slice(start, ends[at]));
 }

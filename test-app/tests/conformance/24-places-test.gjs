@@ -47,7 +47,8 @@ rule(24, 'a warning or an error says where the mistake is', () => {
       assert.deepEqual(places(), [
         `The target is ${Glimmer.name}.`,
         `The target is ${Classic.name}. The expression is this.props.aria-busy.`,
-        'The target is this.Unnamed.',
+        // Some compilers give a template-only component a name.
+        `The target is ${Box.name.startsWith('(unknown') ? 'this.Unnamed' : Box.name}.`,
       ]);
     },
   );

@@ -144,6 +144,8 @@ export function runUserCodeCase(spec, setting, compare) {
   const sources = sourcesOf(spec);
   const [curried, oracle] = ['curried', 'oracle'].map((side) => play(spec, side, setting));
   let keys = NAMES;
+  // A key that comes with `null` is not set until its next update, so a setter may run later.
+  let unusedSets = [];
 
   curried.forEach(({ calls, ...actual }, step) => {
     const { calls: oracleCalls, ...expected } = oracle[step];
@@ -151,7 +153,9 @@ export function runUserCodeCase(spec, setting, compare) {
     // The oracle's keys never leave. Where ours does, the property gets its default back.
     const next = (spec.isReplaced && spec.updates[step - 1]?.keys) || keys;
     const resets = keys.filter((name) => !next.includes(name)).map((name) => `set ${name}`);
-    const extraCalls = without(calls, [...oracleCalls, ...resets]);
+    const allowed = [...oracleCalls, ...resets, ...unusedSets];
+    const extraCalls = without(calls, allowed);
+    unusedSets = without(allowed, calls).filter((call) => call.startsWith('set'));
     keys = next;
 
     compare(

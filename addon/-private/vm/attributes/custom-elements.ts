@@ -81,14 +81,14 @@ export function changeCustomProperty(
     renderTo(element, next, operation, (key, value) => Object.assign(element, { [key]: value }));
 }
 
-/** With no default to go back to, this clears the property as Ember would. */
+/** With no default to go back to, this clears the property as Ember would, unless it is off. */
 function restore(element: Element, property: string, old: Snapshot): void {
   const original = DEFAULTS.get(element)?.get(property);
   const current = peek(element, property)?.value;
 
   if (original) {
     if (!Object.is(current, original.value)) Reflect.set(element, property, original.value);
-  } else if (Object.is(current, old.value)) {
+  } else if (current !== false && Object.is(current, old.value)) {
     Reflect.set(element, property, null);
   }
 }
