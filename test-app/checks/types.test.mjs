@@ -24,7 +24,6 @@ async function assertTypeTests(folder, version, { without }) {
     JSON.stringify({
       extends: resolve('tsconfig.json'),
       include: ['.'],
-      compilerOptions: { declaration: true },
     }),
   );
 

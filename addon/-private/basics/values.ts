@@ -12,7 +12,7 @@ export const NONE: readonly never[] = [];
  * condition handler)` works.
  */
 export function isNothing(value: unknown): value is null | undefined | false {
-  return value === null || value === undefined || value === false;
+  return isNullish(value) || value === false;
 }
 
 export function assertHandler(
@@ -39,8 +39,8 @@ export function isSafeString(value: unknown): boolean {
 }
 
 /** Such an object may be mutated, and turning it into text runs the user's `toString`. */
-export function isUsersObject(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !isSafeString(value);
+export function isUsersObject(value: unknown): value is object {
+  return typeof value === 'object' && !!value && !isSafeString(value);
 }
 
 /** An empty one if the object has no such key of its own. */

@@ -69,9 +69,10 @@ function setAll(style: CSSStyleDeclaration, declarations: string[], parse: Parse
       for (const name of names)
         style.setProperty(name, parsed.getPropertyValue(name) || ' ', priority);
 
-      // The browser gives numbers back rounded to six digits. If it takes the value as written, they are exact.
+      // The browser gives numbers back rounded to six digits. The value as written is exact, but
+      // `setProperty` does not take one that ends in `!important`.
       const [, name = '', value = ''] = /^[;\s]*([a-z-]+):(.+)/s.exec(text) ?? [];
-      style.setProperty(name, value, priority);
+      if (!priority) style.setProperty(name, value);
     }
   }
 }

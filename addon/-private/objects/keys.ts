@@ -69,9 +69,10 @@ export function isPlainValue(object: object, key: string): boolean {
 
 /** If an object is frozen and has only plain values, a constant reference to each. Otherwise `null`. */
 export function constantsOf(object: unknown, helper: Helper): Map<string, Reference> | null {
+  if (!isObject(object) || !isPlain(object) || isModifier(object)) return null;
+
   // `Object.isFrozen` throws for `this.args`.
-  if (!isObject(object) || !isPlain(object) || !succeeds(() => Object.isFrozen(object)))
-    return null;
+  if (!succeeds(() => Object.isFrozen(object))) return null;
 
   const constants = new Map<string, Reference>();
 
@@ -81,8 +82,7 @@ export function constantsOf(object: unknown, helper: Helper): Map<string, Refere
     constants.set(key, createConstRef(value, false));
   }
 
-  // A modifier may be a frozen object too, and has no keys.
-  return constants.size ? constants : null;
+  return constants;
 }
 
 /** Older Embers keep an object's owner under a key such as `__LEGACY_OWNER__ember123__`. */

@@ -4,6 +4,7 @@ import type { Helper } from '../basics/errors.ts';
 import { isNullish } from '../basics/values.ts';
 import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
 import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
+import { propertyNamed } from '../vm/attributes/dom.ts';
 import { warnOfAriaName, warnOfRole } from './aria.ts';
 import { compareLocksSoon } from './locks.ts';
 import { domEventFor, warnOfName } from './names.ts';
@@ -45,7 +46,7 @@ export function warnOfLiteral(
 /** In HTML, `required=""` turns it on. A key of an object is bound, and so sets the property to `''`. */
 export function warnOfEmptyFlag(helper: Helper, key: string, element: Element): void {
   const blank = blankOf(element);
-  const property = [key, key.toLowerCase()].find((each) => each in blank);
+  const property = propertyNamed(blank, key);
 
   if (
     property &&
@@ -116,7 +117,7 @@ function faultOfName(name: string, value: NonNullable<unknown>, blank: Element):
 function faultOfType(key: string, value: unknown, blank: Element): string | null {
   const name = key.toLowerCase();
   const isHTML = blank.namespaceURI === 'http://www.w3.org/1999/xhtml';
-  const property = isHTML ? [key, name].find((each) => each in blank) : undefined;
+  const property = isHTML ? propertyNamed(blank, key) : undefined;
 
   if (typeof value === 'boolean') {
     // A checkbox or an option may well stand for `true`.

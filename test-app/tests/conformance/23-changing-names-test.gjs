@@ -303,6 +303,22 @@ rule(23, 'names change in place, and only what changed is written', (hooks) => {
     await assertAsFresh(assert, Target, [{}, { TITLE: 'a', tabIndex: 2, className: 'a' }, {}]);
   });
 
+  test('a handler survives when another spelling of its name goes', async function (assert) {
+    const [a, b] = [() => {}, () => {}];
+    const state = stateOf({ object: { onclick: a } });
+    await render(<template><Spread @target={{Box}} @object={{state.object}} /></template>);
+
+    for (const [object, handler] of [
+      [{ onClick: b }, b],
+      [{ onClick: b, onclick: a }, a],
+      [{ onClick: b }, b],
+      [{}, null],
+    ]) {
+      await update(state, { object });
+      assert.strictEqual(this.element.firstElementChild.onclick, handler, `${Object.keys(object)}`);
+    }
+  });
+
   test('an element that is focused by its tabindex stays so when another writer takes over', async function (assert) {
     const state = stateOf({ object: {} });
     const Target = <template>

@@ -1,10 +1,11 @@
+import { capabilities, setModifierManager } from '@ember/modifier';
 import { find, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
 import { rule, stateOf, update } from '../support/setup';
 import { Box } from '../support/targets';
 import { warnings } from '../support/warnings';
-import { withAttributes, withMerging } from './implementation';
+import { withAttributes, withListeners, withMerging } from './implementation';
 
 customElements.define(
   'x-counter',
@@ -47,6 +48,22 @@ rule(24, 'a right use renders, and does not warn', (hooks) => {
       assert.strictEqual(find('form').title, 'b');
     });
   }
+
+  test('a modifier that is a frozen plain object, given to withListeners', async function (assert) {
+    const manager = {
+      capabilities: capabilities('3.22'),
+      createModifier: () => ({}),
+      installModifier: (_state, element) => element.setAttribute('data-marked', ''),
+      updateModifier() {},
+      destroyModifier() {},
+    };
+    const mark = Object.freeze(setModifierManager(() => manager, { label: 'mark' }));
+    const Marked = withListeners(Box, mark);
+
+    await render(<template><Marked /></template>);
+
+    assert.dom('[data-marked]').exists();
+  });
 
   test('a merge function with a rest parameter that drops a part on purpose', async function (assert) {
     const second = (first, second, ...rest) => rest.length && second;

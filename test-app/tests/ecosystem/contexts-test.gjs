@@ -109,8 +109,8 @@ renderingModule('ember-provide-consume-context', () => {
     assert.dom('p[title=inner][lang=en]').exists();
   });
 
-  // Before Ember 6.1, the addon still has to create a pretend component for the element.
-  testIf(!/^([345]\.|6\.0\.)/.test(VERSION))(
+  // Before Ember 6.4, the addon still has to create a pretend component for the element.
+  testIf(!/^([345]\.|6\.[0-3]\.)/.test(VERSION))(
     'no component is left half created after a curried element',
     async function (assert) {
       class Plain {

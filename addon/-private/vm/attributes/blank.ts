@@ -42,10 +42,9 @@ export function converted(value: unknown, element: Element, property: string): u
 
 /** Sets a property of a blank, with no error and no effect outside it. */
 export function tryProperty(blank: Element, name: string, value: unknown): void {
-  // The blank would call a handler such as `ontoggle`.
-  if (typeof value === 'function') return;
-
   try {
+    // The blank would call a handler such as `ontoggle`, so a function is kept from the real setter.
+    if (typeof value === 'function') Object.defineProperty(blank, name, { writable: true });
     Reflect.set(blank, name, harmless(value, blank));
   } catch {
     // Ignored here, because the real element will throw the same error.
@@ -57,6 +56,6 @@ export function tryProperty(blank: Element, name: string, value: unknown): void 
  * node out of the real table. So the blank gets a dummy.
  */
 function harmless(value: unknown, blank: Element): unknown {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) return value;
+  if (!isUsersObject(value) || Array.isArray(value)) return value;
   return 'nodeType' in value ? blank.ownerDocument.createElement('p') : textOf(value);
 }

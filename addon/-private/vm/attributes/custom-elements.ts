@@ -7,23 +7,23 @@ import type { AttributeOperation } from '@glimmer/interfaces';
 import { isNullish } from '../../basics/values.ts';
 import type { Snapshot, Write } from '../core/write.ts';
 import { blankOf } from './blank.ts';
-import { builtIn, peek, renderTo } from './dom.ts';
+import { builtIn, peek, propertyNamed, renderTo } from './dom.ts';
+
+type Default = ReturnType<typeof peek>;
 
 /** For each element, what its properties held before they were written to. */
-const DEFAULTS = new WeakMap<Element, Map<string, { value: unknown } | undefined>>();
+const DEFAULTS = new WeakMap<Element, Map<string, Default>>();
 
 /** The property that Ember would set for this name, if the element's own code defines it. */
 export function customPropertyOf(element: Element, name: string): string | undefined {
   if (!isCustom(element)) return undefined;
 
-  const property = [name, name.toLowerCase()].find((each) => each in element);
+  const property = propertyNamed(element, name);
   if (!property || property === 'style') return undefined;
 
   // The built-in prototypes are told by their number, since those of an iframe are other objects.
   const own = chainOf(element).slice(0, 1 - chainOf(blankOf(element)).length);
-  return own.some((each) => Reflect.getOwnPropertyDescriptor(each, property))
-    ? property
-    : undefined;
+  return own.some((each) => Object.getOwnPropertyDescriptor(each, property)) ? property : undefined;
 }
 
 /** An object, and all of its prototypes. */
@@ -51,8 +51,8 @@ function rememberDefault(element: Element, name: string): void {
   const property = customPropertyOf(element, name);
   if (!property) return;
 
-  if (!DEFAULTS.has(element)) DEFAULTS.set(element, new Map());
-  DEFAULTS.get(element)!.set(property, peek(element, property));
+  const defaults = DEFAULTS.get(element) ?? new Map<string, Default>();
+  DEFAULTS.set(element, defaults.set(property, peek(element, property)));
 }
 
 /**

@@ -36,6 +36,11 @@ export function propertyOf(operation: AttributeOperation | null): string | undef
   return name;
 }
 
+/** Ember looks for a property under the name as it is written, and then in lower case. */
+export function propertyNamed(element: Element, name: string): string | undefined {
+  return [name, name.toLowerCase()].find((each) => each in element);
+}
+
 type Setter = (name: string, value: unknown) => unknown;
 
 /** Does to `target` what Ember does in a first render. */

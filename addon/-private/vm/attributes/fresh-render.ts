@@ -82,9 +82,8 @@ function differOnlyInAttribute(
 
 /** The attributes that change when a property is set, such as `class` for `className`. */
 function reflectionsOf(element: Element, property: string, values: unknown[]): string[] {
-  const probe = blankOf(element);
-
   return values.flatMap((value) => {
+    const probe = blankOf(element);
     tryProperty(probe, property, value);
     return probe.getAttributeNames();
   });

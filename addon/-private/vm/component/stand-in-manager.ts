@@ -119,7 +119,7 @@ export const REINVOKER: Target = {
 };
 
 export function isBare(args: LiveArgs): boolean {
-  return args.blocks.length === 0;
+  return !args.blocks.length;
 }
 
 export function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {

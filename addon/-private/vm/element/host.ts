@@ -44,7 +44,7 @@ export class Host {
      * The owner where the component is invoked. It is the fallback for a layer that has no owner.
      */
     private readonly owner: Owner,
-    /** Before Ember 6.1 this is not known until the manager's `create` sets it. */
+    /** Before Ember 6.4 this is not known until the manager's `create` sets it. */
     public env: Environment,
   ) {}
 

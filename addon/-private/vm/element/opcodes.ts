@@ -35,7 +35,7 @@ const UPDATER = 1;
 export const COMPILED_BLOCK = 2;
 const REMAINING_LAYERS = 3;
 
-/** Each renderer has one. Since Ember 6.1 it includes the environment. */
+/** Each renderer has one. Since Ember 6.4 it includes the environment. */
 export type Context = { env?: Environment };
 
 /** An opcode, and its operands. */

@@ -63,7 +63,7 @@ export class ModifierList {
     } finally {
       // Record the running modifiers even if one throws, so that the next render does not install
       // them twice.
-      this.modifiers = kept.filter((modifier) => modifier !== undefined);
+      this.modifiers = kept.filter((modifier) => !!modifier);
     }
   }
 
