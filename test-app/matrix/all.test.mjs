@@ -34,6 +34,7 @@ const usual = [
   ['last-release', testLastRelease],
   ['sweep', (t) => testSweep(t, 'Chrome')],
   ['sweep-firefox', (t) => testSweep(t, 'Firefox')],
+  ['sweep-webkit', (t) => testSweep(t, 'WebKit')],
   ['mutants', testMutants],
 ];
 

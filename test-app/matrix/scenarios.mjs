@@ -87,6 +87,7 @@ export const SCENARIOS = {
   'vite-7.4-static': { ...viteApp('7.4'), isStatic: true },
   'vite-7.4-production': { ...viteApp('7.4'), mode: 'production' },
   'vite-7.4-firefox': { ...viteApp('7.4'), browser: 'Firefox' },
+  'vite-7.4-webkit': { ...viteApp('7.4'), browser: 'WebKit' },
 };
 
 const minors = (major, count) => Array.from({ length: count }, (_, minor) => `${major}.${minor}`);

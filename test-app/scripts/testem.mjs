@@ -1,11 +1,17 @@
 // Runs a built QUnit suite in a headless browser.
 
+import { fileURLToPath } from 'node:url';
+
 import Testem from 'testem';
 
 import { findChromium, isRoot } from './browser.mjs';
+import { assertWebKit } from './webkit.mjs';
+
+const OPEN_WEBKIT = fileURLToPath(new URL('open-webkit.mjs', import.meta.url));
 
 /** Resolves to one `{ name, passed, skipped, error, logs }` for each test. */
 export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
+  if (browser === 'WebKit') assertWebKit();
   const results = [];
 
   const reporter = {
@@ -28,6 +34,9 @@ export async function runSuite(dist, { browser = 'Chrome', query = '' } = {}) {
     reporter,
     test_page: `tests/index.html?hidepassed&${query}`,
     launch: browser,
+    launchers: {
+      WebKit: { exe: process.execPath, args: [OPEN_WEBKIT], protocol: 'browser' },
+    },
     client_decycle_depth: 20,
     browser_start_timeout: 120,
     browser_disconnect_timeout: 120,

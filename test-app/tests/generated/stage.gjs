@@ -191,7 +191,10 @@ export class Stage {
   listeners() {
     return this.elements.flatMap((element) =>
       EVENTS.map((type) => {
-        element.dispatchEvent(new Event(type));
+        // WebKit would follow a link for a plain event named "click".
+        const event = new Event(type, { cancelable: true });
+        event.preventDefault();
+        element.dispatchEvent(event);
         return this.takeCalls();
       }),
     );

@@ -25,6 +25,15 @@ const control = (title, tag, source, state, use) => ({ title, tag, source, state
 const input = (type, ...rest) =>
   control(`input type=${type}`, 'input', `<input type="${type}" ...attributes />`, ...rest);
 
+const option = (place, before) =>
+  control(
+    `option, ${place}`,
+    'option',
+    `<select>${before}<option class="swept" ...attributes></option></select>`,
+    ['selected'],
+    (element) => (element.selected = true),
+  );
+
 export const ELEMENTS = [
   ...[...VOID, ...PAIRED].map(plain),
   input('text', ['value'], (field) => (field.value = 'typed')),
@@ -45,13 +54,8 @@ export const ELEMENTS = [
     ['value', 'selectedIndex'],
     (select) => (select.selectedIndex = 3),
   ),
-  control(
-    'option, in a select',
-    'option',
-    '<select><optgroup><option>a</option></optgroup><option class="swept" ...attributes></option></select>',
-    ['selected'],
-    (option) => (option.selected = true),
-  ),
+  option('after an option', '<option>a</option>'),
+  option('after an optgroup', '<optgroup><option>a</option></optgroup>'),
   control(
     'details, opened',
     'details',

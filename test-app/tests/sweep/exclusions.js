@@ -1,5 +1,7 @@
 // What the sweep leaves out, and why.
 
+const IS_WEBKIT = navigator.vendor.startsWith('Apple');
+
 const EXCLUSIONS = [
   { names: ['innerHTML', 'outerHTML', 'srcdoc'], reason: 'an object may not have the key' },
   { names: ['outerText'], reason: 'it replaces the element' },
@@ -16,6 +18,11 @@ const EXCLUSIONS = [
   {
     names: ['ariaActionsElements'],
     reason: 'the documented limit: Chromium keeps the elements when their attribute is removed',
+  },
+  {
+    names: ['selected', 'defaultSelected'],
+    has: ({ title }) => IS_WEBKIT && title === 'option, after an optgroup',
+    reason: 'the documented limit: WebKit cannot unselect it',
   },
   {
     names: ['selectionStart', 'selectionEnd', 'selectionDirection', 'defaultSelected'],

@@ -42,6 +42,10 @@ function* groupsOf(element, name, exclude) {
     const beneaths = [{ kind: 'none' }, { kind: 'bound', value: other }];
     if (text !== undefined) beneaths.push({ kind: 'static', text });
 
+    // All elements have the same handlers, so one is enough.
+    if (element.tag === 'button' && name.startsWith('on'))
+      beneaths.push({ kind: 'respelt', value: other });
+
     const orders = ordersOf([ABSENT, undefined, null, value]).map((order) =>
       beforeEmberThrows(order, make, name),
     );

@@ -77,7 +77,12 @@ function winnerOf(state, beneath) {
 export function walkAll({ element, name, beneath, orders, isUsed }, owner) {
   // The one key that an object does not keep as it is spelt.
   const typed = name === 'formAction' ? 'formaction' : name;
-  const written = { none: '', static: `${typed}="${beneath.text}"`, bound: `${typed}={{@value}}` };
+  const written = {
+    none: '',
+    static: `${typed}="${beneath.text}"`,
+    bound: `${typed}={{@value}}`,
+    respelt: `${name.toUpperCase()}={{@value}}`,
+  };
   const walks = orders.map((order) => new Walk(name, order));
   const into = document.createElement('div');
 
