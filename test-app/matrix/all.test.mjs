@@ -13,6 +13,7 @@ import { testLastRelease } from './last-release.mjs';
 import { testLinkedLibrary } from './linked.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
+import { testShipping } from './shipping/shipping.mjs';
 import { testSweep } from './sweep.mjs';
 import { testSuite } from './suite.mjs';
 
@@ -29,6 +30,7 @@ const usual = [
   ['install-peers', testPeerInstalls],
   ['install-old-ember', testOldEmber],
   ['linked-library', testLinkedLibrary],
+  ['shipping', testShipping],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
   ['last-release', testLastRelease],

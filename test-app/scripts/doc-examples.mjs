@@ -14,9 +14,13 @@ const PAGES = {
   wrappers: '../docs/replace-a-wrapper.md',
 };
 
+export async function blocksIn(page) {
+  return lexer(await readFile(PAGES[page], 'utf8')).filter(({ type }) => type === 'code');
+}
+
 /** Each example has the `files` as they stand at its place in the page. A test is an example too. */
 export async function examplesIn(page) {
-  const blocks = lexer(await readFile(PAGES[page], 'utf8')).filter(({ type }) => type === 'code');
+  const blocks = await blocksIn(page);
   let files = {};
 
   return blocks.flatMap(({ lang, text }, index) => {
