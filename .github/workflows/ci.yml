@@ -51,15 +51,23 @@ jobs:
           - fastboot|engines|contexts-4.8
           - install-.*
           - linked-library
+          - shipping
           - changed-ember|two-copies|last-release
           - mutants
           - sweep
           - sweep-firefox
+          - sweep-webkit
+          - generated-webkit|focus-webkit
     steps:
       - uses: actions/checkout@v4
         with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
         with: { node-version: 24, cache: npm }
+      - name: Install WebKit
+        if: contains(matrix.only, 'webkit') || matrix.only == 'vite-7.4.*'
+        run: |
+          sudo apt-get update
+          sudo apt-get install -y webkit2gtk-driver xvfb xauth
       - run: npm run test:matrix
         env:
           ONLY: ${{ matrix.only }}

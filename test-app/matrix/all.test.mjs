@@ -16,6 +16,7 @@ import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testShipping } from './shipping/shipping.mjs';
 import { testSweep } from './sweep.mjs';
 import { testSuite } from './suite.mjs';
+import { testFocusInWebKit, testGeneratedInWebKit } from './webkit.mjs';
 
 const suites = (scenarios) =>
   Object.entries(scenarios).map(([name, scenario]) => [name, (t) => testSuite(t, scenario)]);
@@ -37,6 +38,8 @@ const usual = [
   ['sweep', (t) => testSweep(t, 'Chrome')],
   ['sweep-firefox', (t) => testSweep(t, 'Firefox')],
   ['sweep-webkit', (t) => testSweep(t, 'WebKit')],
+  ['generated-webkit', testGeneratedInWebKit],
+  ['focus-webkit', testFocusInWebKit],
   ['mutants', testMutants],
 ];
 

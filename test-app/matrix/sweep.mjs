@@ -1,4 +1,4 @@
-// All of tests/sweep, of which `npm test` runs a seeded part. It takes 15 to 30 minutes, so
+// All of tests/sweep, of which `npm test` runs a seeded part. It takes 15 to 45 minutes, so
 // `SWEEP_FROM=60` goes on from the 60th element.
 
 import { build } from '../scripts/build.mjs';

@@ -3,6 +3,7 @@
 import { parseArgs } from 'node:util';
 
 import { build } from './build.mjs';
+import { printResults } from './report.mjs';
 import { runSuite } from './testem.mjs';
 
 const { values } = parseArgs({
@@ -16,10 +17,6 @@ for (const [name, value] of Object.entries(values)) {
 
 const query = new URLSearchParams({ filter: 'Generated comparisons', ...values });
 const results = await runSuite(await build('suite', { mode: 'development' }), { query });
-const failed = results.filter(({ passed }) => !passed);
 
-for (const { name, error } of failed) console.log(`${name}\n${error.message}\n`);
-console.log(
-  `${values.cases} cases in batches: ${results.length - failed.length} passed, ${failed.length} failed`,
-);
-process.exitCode = failed.length ? 1 : 0;
+console.log(`${values.cases} cases, in batches:`);
+process.exitCode = printResults(results);

@@ -8,3 +8,13 @@ export async function report(t, results) {
     });
   }
 }
+
+/** Prints QUnit's failures and its totals, and gives an exit code. */
+export function printResults(results) {
+  const ran = results.filter(({ skipped }) => !skipped);
+  const failed = ran.filter(({ passed }) => !passed);
+
+  for (const { name, error } of failed) console.log(name, inspect(error, { depth: 10 }));
+  console.log(`${ran.length - failed.length} passed, ${failed.length} failed`);
+  return failed.length ? 1 : 0;
+}

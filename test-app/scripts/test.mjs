@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { execa } from 'execa';
 
 import { build } from './build.mjs';
+import { printResults } from './report.mjs';
 import { runSuite } from './testem.mjs';
 
 const {
@@ -37,13 +38,7 @@ async function runRenderingTests() {
   const env = { REWRITES: JSON.stringify(file ? [onlyFile] : []) };
   const query = new URLSearchParams(name ? { filter: name } : {});
   const results = await runSuite(await build('suite', { mode: 'development', env }), { query });
-  const failed = results.filter(({ passed, skipped }) => !passed && !skipped);
-
-  for (const { name, error } of failed) console.log(name, error);
-  console.log(
-    `${results.filter(({ passed, skipped }) => passed && !skipped).length} passed, ${failed.length} failed`,
-  );
-  return failed.length ? 1 : 0;
+  return printResults(results);
 }
 
 if (!file && !name) {

@@ -40,6 +40,7 @@ export async function setUpMachine(registry) {
 
   const { url, host, hostname } = registry;
   const settings = {
+    '.gitconfig': '[user]\nname = test\nemail = test@example.com\n',
     '.npmrc': `registry=${url}\n//${host}/:_authToken=none\n`,
     '.yarnrc': `registry "${url}"\n`,
     '.yarnrc.yml': `npmRegistryServer: ${url}\nunsafeHttpWhitelist: [${hostname}]\nenableTelemetry: false\n`,

@@ -46,7 +46,11 @@ export async function startRegistry(t, names) {
 
   for (const name of names) await rm(join(STORAGE, name), { recursive: true, force: true });
   await writeFile(join(ROOT, 'verdaccio.json'), JSON.stringify(config));
-  await start(t, [join(bin, 'verdaccio'), '--config', join(ROOT, 'verdaccio.json')], /http address/);
+  await start(
+    t,
+    [join(bin, 'verdaccio'), '--config', join(ROOT, 'verdaccio.json')],
+    /http address/,
+  );
 
   return { url: `http://${host}/`, host, hostname, backdate };
 }

@@ -78,7 +78,10 @@ async function assertReleaseBranch(run) {
   const { stdout: committed } = await run`git ls-tree -r --name-only dist`;
   assert.deepEqual(
     committed.split('\n').sort(),
-    listed.replace(/^package\//gm, '').split('\n').sort(),
+    listed
+      .replace(/^package\//gm, '')
+      .split('\n')
+      .sort(),
   );
 
   const manifest = JSON.parse((await run`git show dist:package.json`).stdout);

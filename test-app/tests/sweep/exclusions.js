@@ -11,6 +11,11 @@ const EXCLUSIONS = [
     reason: 'the documented limit: it replaces content that Ember rendered',
   },
   {
+    names: ['innerText'],
+    has: ({ tag }) => IS_WEBKIT && tag === 'br',
+    reason: 'WebKit reads it as a line break, whatever it was set to',
+  },
+  {
     names: ['async'],
     has: ({ tag }) => tag === 'script',
     reason: 'the documented limit: a script never forgets that it was set',

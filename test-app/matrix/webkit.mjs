@@ -1,0 +1,82 @@
+// What the rendering suite and the sweep leave to check in Safari's engine.
+
+import assert from 'node:assert/strict';
+
+import { By, Key } from 'selenium-webdriver';
+
+import { build, serve } from '../scripts/build.mjs';
+import { report } from '../scripts/report.mjs';
+import { runSuite } from '../scripts/testem.mjs';
+import { launchWebKit } from '../scripts/webkit.mjs';
+
+export async function testGeneratedInWebKit(t) {
+  const query = new URLSearchParams({ filter: 'Generated comparisons', cases: 2500 });
+  const dist = await build('suite', { mode: 'development' });
+
+  await report(t, await runSuite(dist, { browser: 'WebKit', query }));
+}
+
+/** The demo's popups: the route, the text of the trigger, the popup's role and that of its items. */
+const POPUPS = [
+  ['', 'Curried menu', 'menu', 'menuitem'],
+  ['', 'Wrapped menu', 'menu', 'menuitem'],
+  ['select', 'Planet', 'listbox', 'option'],
+  ['composition', 'Small', 'menu', 'menuitem'],
+  ['popover', 'Notifications', 'dialog'],
+];
+
+export async function testFocusInWebKit(t) {
+  const site = await serve(await build('site-production', { mode: 'production' }));
+  t.after(site.close);
+  const { driver, close } = await launchWebKit();
+  t.after(close);
+
+  const eventually = (message, isTrue) => driver.wait(isTrue, 10_000, message);
+  const find = (role) => driver.findElements(By.css(`.stage [role=${role}]`));
+  const press = (key) => driver.actions().sendKeys(key).perform();
+  const holdsFocus = (element) =>
+    driver.executeScript((each) => each.contains(document.activeElement), element);
+
+  // The driver's own search throws if the element goes away in the middle of it.
+  const isGone = (role) =>
+    driver.executeScript((each) => !document.querySelector(`.stage [role=${each}]`), role);
+
+  async function triggerAt(route, text) {
+    const locator = By.xpath(`//*[contains(@class, "stage")]//button[contains(., "${text}")]`);
+    await driver.get('about:blank');
+    await driver.get(`${site.url}#/${route}`);
+
+    return eventually('no trigger', async () => (await driver.findElements(locator))[0]);
+  }
+
+  for (const [route, text, role, itemRole] of POPUPS) {
+    const ways = {
+      Escape: () => press(Key.ESCAPE),
+      ...(itemRole && {
+        Enter: () => press(Key.RETURN),
+        'a click on an item': async () => (await find(itemRole))[0].click(),
+      }),
+    };
+
+    for (const [way, closePopup] of Object.entries(ways)) {
+      await t.test(`${text}: a click opens it, and focus returns after ${way}`, async () => {
+        const trigger = await triggerAt(route, text);
+
+        // Safari does not focus a button that is clicked, though WebKitGTK does.
+        await driver.executeScript(
+          (each) => each.addEventListener('mousedown', (event) => event.preventDefault()),
+          trigger,
+        );
+        await trigger.click();
+
+        const popup = await eventually('it did not open', async () => (await find(role))[0]);
+        await eventually('it did not take focus', () => holdsFocus(popup));
+        assert.equal(await trigger.getAttribute('aria-expanded'), 'true');
+
+        await closePopup();
+        await eventually('it did not close', () => isGone(role));
+        await eventually('focus did not return', () => holdsFocus(trigger));
+      });
+    }
+  }
+}
