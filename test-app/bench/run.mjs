@@ -1,4 +1,4 @@
-// npm run bench -- [--long] [--only library,warm,constants,classes,merging,cold,growth,leaks]
+// npm run bench -- [--long] [--only library,warm,constants,classes,merging,cold,growth,leaks,release]
 //   [--variants object,native] [--rounds 2] [--target class]
 
 import assert from 'node:assert/strict';
@@ -39,6 +39,7 @@ const { values: options } = parseArgs({
 });
 
 const SECTIONS = { library, warm, constants, classes, merging, cold, growth, leaks };
+const BY_NAME = { release };
 const USUAL_SECTIONS = ['library', 'warm', 'constants', 'classes', 'merging'];
 const sections =
   options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : USUAL_SECTIONS);
@@ -53,7 +54,7 @@ function assertOneOf(option, values, allowed) {
   }
 }
 
-assertOneOf('only', sections, Object.keys(SECTIONS));
+assertOneOf('only', sections, Object.keys({ ...SECTIONS, ...BY_NAME }));
 assertOneOf('variants', variants, [...USUAL, ...OTHERS]);
 assertOneOf('target', [options.target], ['template-only', 'class']);
 assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${options.rounds}".`);
@@ -178,6 +179,29 @@ function cold() {
   );
 }
 
+/** Figures from two runs differ too much to show a regression, so this measures both in one. */
+async function release() {
+  printHead('Against the last release: render / update / heap', 'Variant', 'Again', 'Now');
+
+  const measured = [
+    ...variants
+      .filter((variant) => !variant.startsWith('native'))
+      .flatMap((variant) => SHAPES.map((shape) => ({ variant, shape, rows: ROWS }))),
+    ...LIBRARY.shapes.map((shape) => ({ variant: 'ported', shape, rows: ITEMS })),
+  ];
+
+  for (const each of measured) {
+    const now = { ...each, target: options.target };
+    const last = { ...now, isLastRelease: true };
+    const rounds = await sample([last, last, now], { warmUps: 12, seconds: 20 });
+
+    printRow(
+      `${each.variant}, ${each.shape}`,
+      ...[1, 2].map((index) => ratios(rounds, index).join(' / ')),
+    );
+  }
+}
+
 async function growth() {
   printHead('The cost of each, at ten times as many', 'Of', ...METRICS);
 
@@ -241,7 +265,7 @@ const bench = await openBench();
 
 try {
   console.log(`Chromium ${bench.version}, ${cpus().length} × ${cpus()[0].model}`);
-  for (const name of sections) await SECTIONS[name]();
+  for (const name of sections) await (SECTIONS[name] ?? BY_NAME[name])();
 } finally {
   await bench.close();
 }

@@ -4,6 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 
 import { launchChromium } from '../scripts/browser.mjs';
 import { buildEntry, serve } from '../scripts/build.mjs';
+import { LAST_RELEASE, writeRelease } from '../scripts/releases.mjs';
 
 /** An even number, so that the rows end as they began. */
 const UPDATES = 8;
@@ -11,12 +12,23 @@ const UPDATES = 8;
 /** V8's background threads would compete with the next page for the machine's cores. */
 const V8_FLAGS = '--single-threaded';
 
+/** The same page, on the last release of the addon. */
+async function buildLastRelease() {
+  await writeRelease(LAST_RELEASE, 'tmp/released-addon');
+  const from = "'ember-with-attributes'";
+  const rewrites = [{ file: '/bench/', from, to: "'../tmp/released-addon/index.js'" }];
+
+  return buildEntry('bench-release', 'bench/page.gjs', { rewrites });
+}
+
 export async function openBench() {
   const browser = await launchChromium([`--js-flags=${V8_FLAGS}`]);
   const sites = {};
 
   /** Builds a bundle when the first variant needs it. */
-  async function siteFor(variant) {
+  async function siteFor({ variant, isLastRelease }) {
+    if (isLastRelease) return (sites.release ??= await serve(await buildLastRelease()));
+
     const native = variant.startsWith('native');
     const name = native ? 'native-page' : 'page';
     sites[name] ??= await serve(await buildEntry(`bench-${name}`, `bench/${name}.gjs`, { native }));
@@ -24,7 +36,7 @@ export async function openBench() {
   }
 
   async function open(options) {
-    const { url } = await siteFor(options.variant);
+    const { url } = await siteFor(options);
     const page = await browser.newPage();
     const cdp = await page.context().newCDPSession(page);
     const call = (name, value) =>
