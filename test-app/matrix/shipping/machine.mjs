@@ -25,8 +25,8 @@ export async function installTool(spec) {
 
 export function assertNode() {
   assert.ok(
-    parseInt(process.versions.node) >= 22,
-    `The scenario "shipping" needs Node 22 or later for its tools, but runs on ${process.version}.`,
+    process.versions.node.localeCompare('22.22', 'en', { numeric: true }) >= 0,
+    `The scenario "shipping" needs Node 22.22 or later for its tools, but runs on ${process.version}.`,
   );
 }
 
