@@ -38,11 +38,10 @@ const { values: options } = parseArgs({
   },
 });
 
-const SECTIONS = { library, warm, constants, classes, merging, cold, growth, leaks };
-const BY_NAME = { release };
+const SECTIONS = { library, warm, constants, classes, merging, cold, growth, leaks, release };
 const USUAL_SECTIONS = ['library', 'warm', 'constants', 'classes', 'merging'];
-const sections =
-  options.only?.split(',') ?? (options.long ? Object.keys(SECTIONS) : USUAL_SECTIONS);
+const LONG_SECTIONS = [...USUAL_SECTIONS, 'cold', 'growth', 'leaks'];
+const sections = options.only?.split(',') ?? (options.long ? LONG_SECTIONS : USUAL_SECTIONS);
 const variants = options.variants?.split(/,(?! )/) ?? [...USUAL, ...(options.long ? OTHERS : [])];
 
 function assertOneOf(option, values, allowed) {
@@ -54,7 +53,7 @@ function assertOneOf(option, values, allowed) {
   }
 }
 
-assertOneOf('only', sections, Object.keys({ ...SECTIONS, ...BY_NAME }));
+assertOneOf('only', sections, Object.keys(SECTIONS));
 assertOneOf('variants', variants, [...USUAL, ...OTHERS]);
 assertOneOf('target', [options.target], ['template-only', 'class']);
 assert.match(options.rounds, /^[1-9]\d*$/, `--rounds takes a count, but got "${options.rounds}".`);
@@ -265,7 +264,7 @@ const bench = await openBench();
 
 try {
   console.log(`Chromium ${bench.version}, ${cpus().length} × ${cpus()[0].model}`);
-  for (const name of sections) await (SECTIONS[name] ?? BY_NAME[name])();
+  for (const name of sections) await SECTIONS[name]();
 } finally {
   await bench.close();
 }

@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 
-import { By, Key } from 'selenium-webdriver';
+import { By, Key, until } from 'selenium-webdriver';
 
 import { build, serve } from '../scripts/build.mjs';
 import { report } from '../scripts/report.mjs';
@@ -32,7 +32,7 @@ export async function testFocusInWebKit(t) {
   t.after(close);
 
   const eventually = (message, isTrue) => driver.wait(isTrue, 10_000, message);
-  const find = (role) => driver.findElements(By.css(`.stage [role=${role}]`));
+  const byRole = (role) => By.css(`.stage [role=${role}]`);
   const press = (key) => driver.actions().sendKeys(key).perform();
   const holdsFocus = (element) =>
     driver.executeScript((each) => each.contains(document.activeElement), element);
@@ -46,7 +46,7 @@ export async function testFocusInWebKit(t) {
     await driver.get('about:blank');
     await driver.get(`${site.url}#/${route}`);
 
-    return eventually('no trigger', async () => (await driver.findElements(locator))[0]);
+    return eventually('no trigger', until.elementLocated(locator));
   }
 
   for (const [route, text, role, itemRole] of POPUPS) {
@@ -54,7 +54,7 @@ export async function testFocusInWebKit(t) {
       Escape: () => press(Key.ESCAPE),
       ...(itemRole && {
         Enter: () => press(Key.RETURN),
-        'a click on an item': async () => (await find(itemRole))[0].click(),
+        'a click on an item': () => driver.findElement(byRole(itemRole)).click(),
       }),
     };
 
@@ -69,7 +69,7 @@ export async function testFocusInWebKit(t) {
         );
         await trigger.click();
 
-        const popup = await eventually('it did not open', async () => (await find(role))[0]);
+        const popup = await eventually('it did not open', until.elementLocated(byRole(role)));
         await eventually('it did not take focus', () => holdsFocus(popup));
         assert.equal(await trigger.getAttribute('aria-expanded'), 'true');
 

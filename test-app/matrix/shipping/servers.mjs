@@ -1,7 +1,7 @@
 // An npm registry and a git host, both on loopback. Each ends with the test.
 
 import { readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 
 import { execa } from 'execa';
 import getPort from 'get-port';
@@ -71,5 +71,5 @@ export async function serveGit(t, repository) {
   const options = [`--listen=${hostname}`, `--port=${port}`, `--base-path=${dirname(repository)}`];
 
   await start(t, ['git', 'daemon', '--verbose', '--export-all', ...options], /Ready to rumble/);
-  return `git://${hostname}:${port}/${repository.split('/').at(-1)}`;
+  return `git://${hostname}:${port}/${basename(repository)}`;
 }
