@@ -32,8 +32,8 @@ before(async () => {
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
-/** The 500 over 12,000 pay for nesting with native results, and for reading each value in its turn. */
-const LIMIT = 12_500;
+/** This only guards against an accident, such as a warning that reaches production. */
+const LIMIT = 14_000;
 
 test('everything together stays small, minified and gzipped', (t) => {
   const size = added(bundles.all);

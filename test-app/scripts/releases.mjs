@@ -12,6 +12,7 @@ export const RELEASES = {
   second: '78f0e17',
   third: '51c18b2',
   fourth: 'd2e54f7',
+  fifth: '9c01a60',
 };
 
 export const LAST_RELEASE = Object.values(RELEASES).at(-1);

@@ -7,13 +7,14 @@ import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import * as current from 'ember-with-attributes';
 
+import * as fifth from '../../tmp/copies/fifth/index.js';
 import * as first from '../../tmp/copies/first/index.js';
 import * as fourth from '../../tmp/copies/fourth/index.js';
 import * as second from '../../tmp/copies/second/index.js';
 import * as third from '../../tmp/copies/third/index.js';
 import * as twin from '../../tmp/copies/twin/index.js';
 
-const COPIES = { current, first, second, third, fourth, twin };
+const COPIES = { current, first, second, third, fourth, fifth, twin };
 const heard = [];
 const hear = (name) => () => heard.push(name);
 
