@@ -4,6 +4,7 @@ import { defineConfig } from 'vite';
 
 import { docExamples } from './scripts/doc-examples.mjs';
 import { highlight } from './scripts/highlight-plugin.mjs';
+import { releaseInPlaceOfAddon } from './scripts/release-plugin.mjs';
 import { rewrite } from './scripts/rewrite-plugin.mjs';
 
 export default defineConfig(({ mode }) => ({
@@ -12,6 +13,7 @@ export default defineConfig(({ mode }) => ({
   build: { minify: mode === 'production' },
   plugins: [
     rewrite(),
+    releaseInPlaceOfAddon(),
     docExamples(),
     highlight(),
     classicEmberSupport(),

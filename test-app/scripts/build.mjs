@@ -11,7 +11,9 @@ import sirv from 'sirv';
  * Runs Vite in a process of its own, because Embroider caches its settings for
  * the life of one. Resolves to the output folder.
  */
-export async function build(name, { mode, config = 'vite.config.mjs', env = {} }) {
+export async function build(name, { mode: usual, config = 'vite.config.mjs', env = {} }) {
+  // `npm test -- --mode` sets this.
+  const mode = process.env.BUILD_MODE ?? usual;
   const outDir = resolve('tmp', name);
 
   await execa(

@@ -4,6 +4,7 @@ import { babel } from '@rollup/plugin-babel';
 import { defineConfig } from 'vite';
 
 import { nativeVM } from '../native/native-plugin.mjs';
+import { releaseInPlaceOfAddon } from './release-plugin.mjs';
 import { rewrite } from './rewrite-plugin.mjs';
 
 const page = {
@@ -24,6 +25,7 @@ export default defineConfig({
   plugins: [
     process.env.NATIVE === 'true' && nativeVM(),
     rewrite(),
+    releaseInPlaceOfAddon(),
     ember(),
     babel({
       extensions,
