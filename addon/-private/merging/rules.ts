@@ -14,7 +14,7 @@ import { keepOtherDeclarations } from './style.ts';
 import { keepOtherTokens, tokensOf } from './tokens.ts';
 
 /** What the user gave for the name: `aria-describedby=true`, or `class=twMerge`. */
-export type Combine = true | ((...parts: string[]) => unknown);
+type Combine = true | ((...parts: string[]) => unknown);
 
 export function ruleFor(name: string, combine: Combine): Rule {
   // These stay bound even if every part is a literal: a URL so that Ember sanitizes it, a style so

@@ -1,5 +1,4 @@
-// Changes a merged `style` without losing what a modifier or a script has set. All CSS is parsed by
-// the browser, on a blank.
+// Changes a merged `style` without losing what a modifier or a script has set.
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
@@ -7,13 +6,21 @@ import { isNothing, textOf } from '../basics/values.ts';
 import { blankOf } from '../vm/attributes/blank.ts';
 import { builtIn, dryRun, operationFor } from '../vm/attributes/dom.ts';
 import type { KeepOthers } from '../vm/core/write.ts';
-
-type Parse = (text: string) => CSSStyleDeclaration;
+import {
+  isOverriddenBy,
+  isSame,
+  parseStyle,
+  valueIn,
+  valuesOf,
+  type Declaration,
+  type ParsedStyle,
+  type Values,
+} from './declarations.ts';
 
 export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite) => {
-  const current = element.getAttribute('style');
-  const oldText = textOf(old?.value);
-  if (!current || current === oldText) return overwrite();
+  const current = element.getAttribute('style') ?? '';
+  const oldText = textOf(old?.value || '');
+  if (current === oldText) return overwrite();
 
   // A style without `htmlSafe` must still get Ember's warning.
   if (macroCondition(isDevelopingApp())) {
@@ -26,53 +33,103 @@ export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite)
   // A server's elements have no `style` property, so other code can only have added to our text.
   if (!style) return element.setAttribute('style', `${current.replace(oldText, '')};${nextText}`);
 
-  const parse: Parse = (cssText) => Object.assign(builtIn(blankOf(element), 'style'), { cssText });
-  removeUntouched(style, parse(oldText));
-  setAll(style, declarationsIn(nextText, parse), parse);
+  const scratch = builtIn(blankOf(element), 'style');
+  new StyleChange(
+    style,
+    parseStyle(oldText, scratch),
+    parseStyle(nextText, scratch),
+    scratch,
+  ).apply();
   if (isNothing(next?.value) && !element.getAttribute('style')) element.removeAttribute('style');
 };
 
-/** The browser expands shorthands, so a script's `margin-top` survives the removal of our `margin`. */
-function removeUntouched(style: CSSStyleDeclaration, written: CSSStyleDeclaration): void {
-  for (const name of written) {
-    const isUntouched =
-      style.getPropertyValue(name) === written.getPropertyValue(name) &&
-      style.getPropertyPriority(name) === written.getPropertyPriority(name);
+/** Takes an element's style from one merged value to the next. Each name here is a longhand. */
+class StyleChange {
+  /** What the element had before this change. */
+  private readonly before: Values;
+  private readonly written = new Set<string>();
 
-    if (isUntouched) style.removeProperty(name);
+  constructor(
+    private readonly style: CSSStyleDeclaration,
+    private readonly old: ParsedStyle,
+    private readonly next: ParsedStyle,
+    private readonly scratch: CSSStyleDeclaration,
+  ) {
+    this.before = valuesOf(style);
   }
-}
 
-/**
- * Declarations are parsed one by one, because `margin: var(--gap)` cannot be read back once a later
- * `margin-top` overrides it. A marker after each unescaped semicolon shows which of them end a declaration.
- */
-function declarationsIn(text: string, parse: Parse): string[] {
-  const marked = text.replace(/\\.|;/gs, (found, at: number) =>
-    found === ';' ? `;--cut-at-${at}:0;` : found,
-  );
-  const ends = [...parse(marked)].flatMap((name) => name.split('--cut-at-').slice(1)).map(Number);
+  apply(): void {
+    this.removeOld();
+    this.writeChanged();
+    this.restoreOthers();
+  }
 
-  return [0, ...ends].map((start, at) => text.slice(start, ends[at]));
-}
-
-function setAll(style: CSSStyleDeclaration, declarations: string[], parse: Parse): void {
-  // Important declarations are set last, because `setProperty` overwrites whatever the priority.
-  for (const priority of ['', 'important']) {
-    for (const text of declarations) {
-      const parsed = parse(text);
-      if (!parsed.length || parsed.getPropertyPriority(parsed.item(0)) !== priority) continue;
-
-      // A shorthand is listed under the names of its parts, but with `var()` it alone has the value.
-      // An empty string would remove the property.
-      const names = parsed.length > 1 ? [parsed.cssText.split(':')[0]!, ...parsed] : parsed;
-      for (const name of names)
-        style.setProperty(name, parsed.getPropertyValue(name) || ' ', priority);
-
-      // The browser gives numbers back rounded to six digits. The value as written is exact, but
-      // `setProperty` does not take one that ends in `!important`.
-      const [, name = '', value = ''] = /^[;\s]*([a-z-]+):(.+)/s.exec(text) ?? [];
-      if (!priority) style.setProperty(name, value);
+  /** Name by name, so that a script's `margin-top` survives the removal of our `margin`. */
+  private removeOld(): void {
+    for (const name of this.old.values.keys()) {
+      if (this.hasChanged(name) && this.isOurs(name)) this.style.removeProperty(name);
     }
+  }
+
+  private writeChanged(): void {
+    const earlier = new Map<string, Set<string>>();
+
+    for (const declaration of this.next.declarations) {
+      const { priority, names, settings } = declaration;
+      const won = names.filter((name) => this.next.sources.get(name) === declaration);
+      const rivals = earlier.get(priority) ?? new Set();
+
+      if (won.some((name) => this.mustWrite(name, declaration, rivals))) {
+        for (const [name, value] of settings) this.style.setProperty(name, value, priority);
+        for (const name of names) this.written.add(name);
+      }
+
+      for (const name of won) rivals.add(name);
+      earlier.set(priority, rivals);
+    }
+  }
+
+  /** `rivals` are the names that come earlier in the new text, with the same priority. */
+  private mustWrite(name: string, { text }: Declaration, rivals: Set<string>): boolean {
+    // The text is compared too, because the browser rounds values, and hides some.
+    if (this.hasChanged(name) || text !== this.old.sources.get(name)?.text) return true;
+
+    // An earlier shorthand has just replaced it.
+    if (this.written.has(name)) return true;
+    if (!this.isOurs(name)) return false;
+
+    // Setting or removing `all` takes other names away.
+    const order = [...this.style];
+    if (!order.includes(name)) return true;
+
+    const overtakers = order.slice(order.indexOf(name)).filter((later) => rivals.has(later));
+    return isOverriddenBy(name, overtakers, this.scratch);
+  }
+
+  /** A shorthand is written whole, which may have replaced a part that we did not mean to change. */
+  private restoreOthers(): void {
+    for (const [name, value] of this.before) {
+      const isLeftToOthers = !this.next.values.has(name) || !this.hasChanged(name);
+      if (this.isOurs(name) || !isLeftToOthers || value.text === '') continue;
+
+      if (!isSame(valueIn(this.style, name), value)) {
+        this.style.setProperty(name, value.text, value.priority);
+      }
+    }
+  }
+
+  /** Whether the element had just what the old merged value gave it. */
+  private isOurs(name: string): boolean {
+    return isSame(this.before.get(name), this.old.values.get(name));
+  }
+
+  private hasChanged(name: string): boolean {
+    const [old, next] = [this.old, this.next].map(({ values }) => values.get(name));
+    if (!isSame(old, next)) return true;
+
+    // A shorthand with `var()` hides the values of its parts.
+    return (
+      next?.text === '' && this.old.sources.get(name)?.text !== this.next.sources.get(name)?.text
+    );
   }
 }

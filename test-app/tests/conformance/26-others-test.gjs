@@ -158,4 +158,113 @@ rule(26, 'a change leaves what others added to a merged name', () => {
 
     assert.deepEqual([link.offsetLeft, link.offsetTop], [1234567, 2345678]);
   });
+
+  test('a declaration that has not changed is not written again', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('top: 0; color: red'));
+    link.style.top = '70px';
+
+    await replace(styled('top: 0; color: blue'));
+    assert.deepEqual([link.style.top, link.style.color], ['70px', 'blue']);
+
+    await replace(styled('top: 1px; color: blue'));
+    assert.strictEqual(link.style.top, '1px');
+  });
+
+  test('nor is one that is still ours', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('color: red; top: 0'));
+    const { style } = link;
+    const written = new Set();
+    style.left = '1px';
+
+    style.setProperty = (name, ...rest) => {
+      written.add(name);
+      CSSStyleDeclaration.prototype.setProperty.call(style, name, ...rest);
+    };
+    await replace(styled('color: blue; top: 0'));
+
+    assert.deepEqual([...written], ['color']);
+  });
+
+  test('a logical property still beats a physical one that changes before it', async function (assert) {
+    const styleOf = (left) => styled(`margin-left: ${left}; margin-inline-start: 5px`);
+    const [link, replace] = await merged(Anchor, { style: true }, styleOf('1px'));
+    link.style.top = '1px';
+
+    await replace(styleOf('2px'));
+
+    assert.strictEqual(getComputedStyle(link).marginLeft, '5px');
+  });
+
+  test('a part of a shorthand that has not changed is left to others', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('inset: 0 1px'));
+    link.style.top = '70px';
+
+    await replace(styled('inset: 0 2px'));
+
+    assert.deepEqual([link.style.top, link.style.left], ['70px', '2px']);
+  });
+
+  for (const text of [
+    'top: 1234567px !important',
+    'top: 1234567px ! /* ! */ IMPORTANT ',
+    'TOP: 1234567PX',
+    '/* a: b */ top /* : */ : 1234567px',
+  ]) {
+    test(`${text} is exact`, async function (assert) {
+      const [link, replace] = await merged(Anchor, { style: true }, styled('position: absolute'));
+      link.style.left = '1px';
+
+      await replace(styled(`position: absolute; ${text}`));
+
+      assert.strictEqual(link.offsetTop, 1234567);
+    });
+  }
+
+  test('an important shorthand with a variable is written', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, {});
+    link.style.setProperty('--gap', '7px');
+
+    await replace(styled('padding: var(--gap) !important'));
+
+    assert.strictEqual(getComputedStyle(link).paddingTop, '7px');
+    assert.strictEqual(link.style.getPropertyPriority('padding-top'), 'important');
+  });
+
+  test('when all: unset goes, what others added stays', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('all: unset; left: 1px'));
+    link.style.top = '70px';
+
+    await replace(styled('left: 1px'));
+
+    assert.deepEqual([...link.style].sort(), ['left', 'top']);
+    assert.deepEqual([link.style.top, link.style.left], ['70px', '1px']);
+  });
+
+  test('the number of elements that an update makes does not grow with the style', async function (assert) {
+    const { createElementNS } = Document.prototype;
+    const counts = [];
+
+    for (const length of [1, 20]) {
+      const styleOf = (value) =>
+        styled(Array.from({ length }, (_, at) => `--v${at}: ${value}`).join(';'));
+      const [link, replace] = await merged(Anchor, { style: true }, styleOf(1));
+      let count = 0;
+      link.style.top = '1px';
+
+      Document.prototype.createElementNS = function (...args) {
+        count++;
+        return createElementNS.apply(this, args);
+      };
+
+      try {
+        await replace(styleOf(2));
+      } finally {
+        Document.prototype.createElementNS = createElementNS;
+      }
+
+      counts.push(count);
+    }
+
+    assert.strictEqual(counts[1], counts[0]);
+  });
 });

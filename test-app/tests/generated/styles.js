@@ -27,6 +27,14 @@ const declaration = fc.oneof(
     'margin-top: 3px !important',
     'margin: var(--gap)',
     'margin: var(--gap); margin-left: 5px',
+    'margin: var(--gap) !important',
+    'margin-inline-start: 6px',
+    'margin-left: 7px',
+    'inset: 1px 8px',
+    'height: 1234567px !important',
+    'HEIGHT: 2345678PX',
+    '/* a: b */ height: 3456789px',
+    'all: unset',
     '--gap-0\\.5: 2px',
     '--Gap: { a; b }',
     '--empty: ',
@@ -45,8 +53,13 @@ const declaration = fc.oneof(
 
 const style = fc.array(declaration, { maxLength: 3 }).map((parts) => parts.join(';'));
 
-/** The first argument of each is a property that no generated style has. */
+/** The arguments of `setProperty`. The first two scripts set what a generated style may set too. */
 const SCRIPTS = [
+  [['top', '70px']],
+  [
+    ['margin-top', '70px'],
+    ['left', '71px', 'important'],
+  ],
   [['z-index', '1']],
   [['--foreign', '"a;b"', 'important']],
   [['padding', 'var(--foreign)']],
@@ -59,14 +72,34 @@ const SCRIPTS = [
   ],
 ];
 
-export const styleCase = fc.record({
-  isInFrame: fc.boolean(),
-  script: pickFrom(SCRIPTS),
-  styles: fc.array(fc.tuple(style, style), { minLength: 2, maxLength: 4 }),
-});
+/** To take `all` away is to take everything, and a part of `padding: var(…)` cannot be put back. */
+const canBeKept = ({ script, styles }) =>
+  !script.flat().includes('padding') || !styles.flat().join().includes('all:');
+
+export const styleCase = fc
+  .record({
+    isInFrame: fc.boolean(),
+    script: pickFrom(SCRIPTS),
+    styles: fc.array(fc.tuple(style, style), { minLength: 2, maxLength: 4 }),
+    // Then only the caller's style changes.
+    isOursKept: fc.boolean(),
+  })
+  .filter(canBeKept)
+  .map(({ isOursKept, styles, ...rest }) => ({
+    ...rest,
+    styles: styles.map(([ours, callers]) => [isOursKept ? styles[0][0] : ours, callers]),
+  }));
 
 const SOURCE =
   '{{#let (withAttributes (withMerging Target style=true) style=s.ours) as |X|}}<X style={{s.callers}} />{{/let}}';
+
+const textOf = (parts) => parts.filter(Boolean).join(';');
+
+function styledWith(parts) {
+  const element = document.createElement('i');
+  element.style.cssText = textOf(parts);
+  return element;
+}
 
 function touch({ style }, script) {
   for (const parts of script) style.setProperty(...parts);
@@ -79,30 +112,49 @@ function declarationsOf({ style }) {
     .sort();
 }
 
+function look(element) {
+  return {
+    style: declarationsOf(element),
+    // Everything else is given back rounded. Firefox has no such map.
+    exactHeight: element.attributeStyleMap?.get('height')?.value,
+    // This depends on the order of `margin-left` and `margin-inline-start`.
+    marginLeft: getComputedStyle(element).marginLeft,
+  };
+}
+
+/** What a style itself says of a property, or `null`. */
+function valueIn({ style }, name) {
+  if (![...style].includes(name)) return null;
+  return `${style.getPropertyValue(name)} ${style.getPropertyPriority(name)}`;
+}
+
 export function runStyleCase({ isInFrame, script, styles }, { owner, helpers }, compare) {
   const stateFor = ([ours, callers]) => ({ ours: htmlSafe(ours), callers: htmlSafe(callers) });
   const s = stateOf(stateFor(styles[0]));
   const Target = compile('<i ...attributes></i>', {});
   const curried = mount(compile(SOURCE, { ...helpers, Target, s }), owner, isInFrame);
   const element = curried.element.querySelector('i');
+  let standing = script;
+  let previous = styledWith(styles[0]);
   touch(element, script);
 
   try {
     styles.forEach((parts, step) => {
       run(() => Object.assign(s, stateFor(parts)));
 
-      const oracle = document.createElement('i');
-      const text = parts.filter(Boolean).join(';');
-      oracle.style.cssText = text;
-      touch(oracle, script);
+      const oracle = curried.element.appendChild(styledWith(parts));
+
+      // What the script has set stands until the merged style gives that property a new value.
+      standing = standing.filter(([name]) =>
+        [null, valueIn(previous, name)].includes(valueIn(oracle, name)),
+      );
+      previous = styledWith(parts);
+      touch(oracle, standing);
 
       compare(
         step,
-        [
-          { source: JSON.stringify([script, styles.slice(0, step + 1)]) },
-          { style: declarationsOf(element) },
-        ],
-        [{ source: text }, { style: declarationsOf(oracle) }],
+        [{ source: JSON.stringify([script, styles.slice(0, step + 1)]) }, look(element)],
+        [{ source: textOf(parts) }, look(oracle)],
       );
     });
   } finally {
