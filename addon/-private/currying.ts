@@ -6,7 +6,7 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { refuse, type Helper } from './basics/errors.ts';
 import { ComponentLayer } from './layers/component.ts';
 import { nativeLayerOf, withNativeLayers } from './vm/component/native-layers.ts';
-import { StandIn } from './vm/component/stand-in.ts';
+import { StandIn, standInFor } from './vm/component/stand-in.ts';
 import { targetFor, targetNamed } from './vm/component/target.ts';
 import { unwrap } from './vm/core/curried-value.ts';
 import type { Layer } from './vm/core/layer.ts';
@@ -23,8 +23,7 @@ import {
   type Reference,
 } from './vm/core/references.ts';
 import { assertTarget } from './warnings/assertions.ts';
-import { about, callOf, hasInputs } from './warnings/calls.ts';
-import { warnOfNoElement } from './warnings/targets.ts';
+import { about, callOf, recordTarget } from './warnings/calls.ts';
 
 /** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
 type LayerClass = new (
@@ -66,11 +65,6 @@ function curryNow(target: Reference | undefined, layer: InstanceType<LayerClass>
   const result = valueForRef(curryRef(target, layer, null));
   if (!result) return null;
 
-  // A getter that calls this makes a new component each time that it runs. So it must not depend
-  // on the keys of an object of arguments, because to Ember any `set` may have changed those. The
-  // rendered component watches them instead.
-  for (const each of result.layers.list) if (each.kind === 'arguments') each.keys?.stopRelaying();
-
   // Bad input fails at the call. Untracked, so that a getter does not depend on what is read here.
   untrack(() => {
     layer.check();
@@ -82,7 +76,7 @@ function curryNow(target: Reference | undefined, layer: InstanceType<LayerClass>
 
 /**
  * A reference to the curried component. Ember re-creates a component whose definition changes, so
- * this gives the same one for as long as the target and the names of its arguments stay the same.
+ * this gives the same one for as long as the target stays the same.
  */
 export function curryRef(
   targetRef: Reference | undefined,
@@ -94,22 +88,19 @@ export function curryRef(
   }
 
   let lastTarget: unknown;
-  let lastNames: string | undefined;
   let result: StandIn | null = null;
 
   const ref: Reference<StandIn | null> = createComputeRef(() => {
     const target = valueForRef(targetRef!);
     if (macroCondition(isDevelopingApp())) assertTarget(about(layer.helper, targetRef), target);
-    const names = layer.kind === 'arguments' ? layer.names?.() : undefined;
 
-    if (target !== lastTarget || names !== lastNames) {
+    if (target !== lastTarget) {
       result = target ? curry(target, layer, owner) : null;
       lastTarget = target;
-      lastNames = names;
     }
 
-    // If neither the target nor any names can change, this function will never run again.
-    if (names === undefined) freeIfConstant(ref, targetRef!);
+    // If the target cannot change, this function will never run again.
+    freeIfConstant(ref, targetRef!);
     return result;
   });
 
@@ -131,10 +122,7 @@ function curry(component: object, layer: Layer, caller: Owner | null): StandIn {
   // SAFETY: a string has been resolved above.
   const target = inner?.target ?? named ?? targetFor(state as object);
 
-  if (macroCondition(isDevelopingApp())) {
-    if (layer.kind !== 'arguments' && hasInputs(layer.helper))
-      warnOfNoElement(layer.helper, target);
-  }
+  if (macroCondition(isDevelopingApp())) recordTarget(layer, target);
 
-  return new StandIn(target, inner?.owner ?? owner, layers);
+  return standInFor(target, inner?.owner ?? owner, layers);
 }

@@ -20,7 +20,7 @@ import type {
 /** What may stand for an object or a handler, so that `(if condition value)` can be passed. */
 type Nothing = null | undefined | false;
 
-/** What may stand for a modifier, so that `(and count modifier)` can be passed too. */
+/** What may stand for a target or a modifier, so that `(and count modifier)` can be passed too. */
 type Falsy = Nothing | 0 | 0n | '';
 
 type Handler = (event: never) => unknown;
@@ -47,12 +47,10 @@ export type Target<El extends Element> = Component<El>;
 
 // The signatures say `target: T & AnyTarget`. With `T extends AnyTarget`, TypeScript would erase the type
 // parameters of a generic component.
-type AnyTarget = IfGlint<NoInfer<Component | null | undefined | Expected<'a component'>>>;
+type AnyTarget = IfGlint<NoInfer<Component | Falsy | Expected<'a component'>>>;
 
 type TargetWithElement = IfGlint<
-  NoInfer<
-    Component<Element> | null | undefined | Expected<'a component whose signature has an Element'>
-  >
+  NoInfer<Component<Element> | Falsy | Expected<'a component whose signature has an Element'>>
 >;
 
 type ElementOf<T> = T extends Component<infer El> ? El : never;
@@ -61,7 +59,7 @@ type ElementOf<T> = T extends Component<infer El> ? El : never;
  * The target's own type, or `null` if the target is missing. For a generic target, TypeScript
  * replaces `T` with its constraint but leaves `Same` alone, so `styled<T>(target: T): T` compiles.
  */
-type Result<T, Same = T> = T extends null | undefined ? null : NonNullable<Same>;
+type Result<T, Same = T> = T extends Falsy ? null : Exclude<Same, Falsy>;
 
 // Attributes
 

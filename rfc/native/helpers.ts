@@ -53,7 +53,7 @@ function createResultRef(
   let ref: Reference<Nullable<CurriedValue>> = createComputeRef(() => {
     let target = valueForRef(targetRef);
 
-    if (target === null || target === undefined) {
+    if (!target) {
       result = null;
     } else if (target !== lastTarget) {
       if (DEBUG) assertTarget(helper, target);

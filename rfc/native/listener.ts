@@ -21,12 +21,17 @@ import { assertHandler } from './assertions.ts';
 
 type Handler = (event: Event) => void;
 
+/** An event that had already reached the element when its handler was replaced or removed. */
+interface HeldEvent extends EventListenerObject {
+  event: Event;
+  handler: Handler;
+}
+
 /** The DOM calls this object and not the handler, so a new handler keeps the old one's turn. */
 class Listener implements EventListenerObject {
   readonly tag = createUpdatableTag();
   private handler: Nullable<Handler> = null;
-  /** An event that had already reached the element when its handler was replaced or removed. */
-  private pending: Nullable<{ event: Event; handler: Nullable<Handler> }> = null;
+  private held: Nullable<HeldEvent> = null;
 
   constructor(
     private readonly element: Element,
@@ -37,10 +42,10 @@ class Listener implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
-    let handler = this.pending?.event === event ? this.pending.handler : this.handler;
+    let handler = this.held?.event === event ? this.held.handler : this.handler;
 
     handler?.call(this.element, event);
-    this.pending = null;
+    this.release();
   }
 
   update(): void {
@@ -60,13 +65,29 @@ class Listener implements EventListenerObject {
     let { event } = globalThis;
     let isUnderWay = event?.type === type && event.currentTarget === element && element.isConnected;
 
-    if (!event || !isUnderWay) this.pending = null;
-    else if (this.pending?.event !== event) this.pending = { event, handler: this.handler };
+    if (!event || !isUnderWay) this.release();
+    else if (this.handler && this.held?.event !== event) this.hold(event, this.handler);
 
     // A handler that comes after a gap goes to the back.
     if (!this.handler || (!handler && !isUnderWay)) element.removeEventListener(type, this);
     if (handler) element.addEventListener(type, this);
     this.handler = handler;
+  }
+
+  /** A stopped event may be dispatched again. That is a new one, which the capture phase hears first. */
+  private hold(event: Event, handler: Handler): void {
+    let handleEvent = (next: Event): void => {
+      if (next === event) this.release();
+    };
+
+    this.release();
+    this.held = { event, handler, handleEvent };
+    this.element.addEventListener(this.event, this.held, true);
+  }
+
+  private release(): void {
+    if (this.held) this.element.removeEventListener(this.event, this.held, true);
+    this.held = null;
   }
 }
 

@@ -21,7 +21,7 @@ import { glimmerWithAttributes, glimmerWithListeners, glimmerWithModifiers } fro
  *
  * @method withAttributes
  * @for @ember/helper
- * @param {Object} component A component, or `null` or `undefined` to render nothing
+ * @param {Object} component A component, or a falsy value to render nothing
  * @public
  * @static
  */
@@ -43,7 +43,7 @@ export interface WithAttributesHelper extends Opaque<'helper:with-attributes'> {
  *
  * @method withListeners
  * @for @ember/helper
- * @param {Object} component A component, or `null` or `undefined` to render nothing
+ * @param {Object} component A component, or a falsy value to render nothing
  * @param {Object} [...modifiers] Modifiers, or falsy values to skip
  * @public
  * @static
@@ -63,7 +63,7 @@ export interface WithListenersHelper extends Opaque<'helper:with-listeners'> {}
  *
  * @method withModifiers
  * @for @ember/helper
- * @param {Object} component A component, or `null` or `undefined` to render nothing
+ * @param {Object} component A component, or a falsy value to render nothing
  * @param {Object} [...modifiers] Modifiers, or falsy values to skip
  * @public
  * @static

@@ -43,6 +43,19 @@ declare const untyped: any;
 expectTypeOf(withAttributes(null)).toEqualTypeOf<null>();
 expectTypeOf(withListeners(undefined, anywhere, { click: handler })).toEqualTypeOf<null>();
 expectTypeOf(withArguments(null)).toEqualTypeOf<null>();
+
+// Any falsy value may stand for a missing target, as it may in `(component)`.
+declare const Guarded: typeof Button | false | 0 | '';
+expectTypeOf(withAttributes(Guarded, { type: 'submit' })).toEqualTypeOf<typeof Button | null>();
+expectTypeOf(withListeners(Guarded, { click: handler })).toEqualTypeOf<typeof Button | null>();
+expectTypeOf(withModifiers(Guarded, anywhere)).toEqualTypeOf<typeof Button | null>();
+expectTypeOf(withArguments(Guarded)).toEqualTypeOf<typeof Button | null>();
+export const Bound = <template>
+  {{#let (withArguments Guarded label="a") as |X|}}<X />{{/let}}
+  <Curried @component={{Guarded}} @label="a" type="submit" as |X|><X /></Curried>
+</template>;
+// @ts-expect-error: true is no target
+withAttributes(true);
 expectTypeOf(withAttributes(untyped, { class: 'a' })).toBeAny();
 expectTypeOf(withListeners(untyped, untyped, { click: handler })).toBeAny();
 expectTypeOf(withModifiers(Button, untyped)).toEqualTypeOf<typeof Button>();

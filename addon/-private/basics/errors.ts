@@ -7,6 +7,8 @@ export interface Call {
   toString(): string;
   /** The end of a message, such as " The target is Button." */
   where(): string;
+  /** Use `notice` from vm/core/notice.ts, which lists the occasions. */
+  notice(occasion: { kind: string }): void;
 }
 
 /** Throws, for example: (with-attributes) expects a valid attribute name, but got "a b". */
@@ -27,8 +29,14 @@ export function whereIs(helper: Helper): string {
 
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value);
-  if (typeof value === 'function') return `function ${value.name}`;
+  if (Object(value) !== value) return String(value);
 
-  // `String(value)` would run the object's own code, or throw if it has none.
-  return Object(value) === value ? Object.prototype.toString.call(value) : String(value);
+  // `String(value)` would run the object's own code. Even these can throw, for a proxy or a getter.
+  try {
+    return typeof value === 'function'
+      ? `function ${value.name}`
+      : Object.prototype.toString.call(value);
+  } catch {
+    return 'an object that cannot be read';
+  }
 }

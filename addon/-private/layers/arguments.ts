@@ -1,9 +1,8 @@
 import { refuse, type Helper } from '../basics/errors.ts';
-import { namesOf, watchArguments, type Holders } from '../objects/object-arguments.ts';
+import { watchArguments, type Holders } from '../objects/object-arguments.ts';
 import { Spread } from '../objects/spread.ts';
 import type { ArgumentLayer, InvocationArgs } from '../vm/core/layer.ts';
 import type { Args, Reference } from '../vm/core/references.ts';
-import { Relay } from '../vm/tracking/signal.ts';
 
 /**
  * Named arguments, from objects. Ember cannot add or remove the arguments of a rendered component,
@@ -12,10 +11,7 @@ import { Relay } from '../vm/tracking/signal.ts';
 export class ArgumentsLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly position = 'beforeCaller';
-  readonly keys = new Relay();
   declare private readonly spreads: readonly Spread[];
-  /** How often a rendered component has found that it has the wrong names. */
-  private renewals = 0;
 
   constructor(
     readonly helper: Helper,
@@ -30,27 +26,28 @@ export class ArgumentsLayer implements ArgumentLayer {
     return this.spreads.length > 1 || this.spreads.some((spread) => !spread.fixedValues);
   }
 
-  names(): string | undefined {
-    if (!this.canChange) return void this.check();
-    return this.renewals + namesOf(this.keys.read(() => this.holders()));
-  }
-
   args(): InvocationArgs {
-    const recreate = (): void => {
-      this.renewals++;
-      this.keys.raise();
-    };
+    const args = this.canChange
+      ? watchArguments(() => this.holders(), this.spreads.length === 1)
+      : this.fixedArgs();
 
-    const [named, beforeRender] = this.canChange
-      ? watchArguments(() => this.holders(), this.spreads.length === 1, recreate)
-      : [Object.fromEntries(this.spreads[0]?.fixedValues ?? [])];
-
-    return { positional: [], named: Object.assign(named, this.named), beforeRender };
+    Object.assign(args.named, this.named);
+    return args;
   }
 
   /** Throws if a name is invalid. */
   check(): void {
     this.holders();
+  }
+
+  private fixedArgs(): Args {
+    const named: Args['named'] = {};
+
+    for (const { fixedValues, helper } of this.spreads) {
+      for (const [name, ref] of fixedValues!) named[checkName(name, helper)] = ref;
+    }
+
+    return { positional: [], named };
   }
 
   private holders(): Holders {

@@ -5,6 +5,7 @@ import { isHandlerName, isUrlName, namespaceOf } from '../basics/names.ts';
 import { checkHandlers, countKeys, keyWrite } from '../objects/key-writes.ts';
 import { Spread } from '../objects/spread.ts';
 import type { AttributeLayer, Position } from '../vm/core/layer.ts';
+import { notice } from '../vm/core/notice.ts';
 import {
   isLiteral,
   valueForRef,
@@ -13,8 +14,6 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import type { Write } from '../vm/core/write.ts';
-import { noteLocks } from '../warnings/locks.ts';
-import { warnOfLiteral, warnOfValue } from '../warnings/values.ts';
 
 /** Attributes that the caller can replace. */
 export class AttributesLayer implements AttributeLayer {
@@ -22,7 +21,6 @@ export class AttributesLayer implements AttributeLayer {
   readonly position: Position = 'beforeCaller';
   declare private readonly spreads: readonly Spread<Write>[];
   declare private readonly named: Write[];
-  declare readonly inspect?: AttributeLayer['inspect'];
 
   constructor(
     readonly helper: Helper,
@@ -31,12 +29,6 @@ export class AttributesLayer implements AttributeLayer {
   ) {
     this.spreads = Spread.all(objects, helper);
     this.named = Object.keys(named).map((name) => namedWrite(name, named[name]!, helper));
-
-    if (macroCondition(isDevelopingApp())) {
-      this.inspect = (lists, element) => {
-        if (this.position === 'afterCaller') noteLocks(helper, lists, element);
-      };
-    }
   }
 
   writes(): List<Write>[] {
@@ -72,8 +64,8 @@ function namedWrite(name: string, ref: Reference, helper: Helper): Write {
   const write: Write = { name, namespace, value: isStatic ? literal : ref };
 
   if (macroCondition(isDevelopingApp())) {
-    const warn = isStatic ? warnOfLiteral : warnOfValue;
-    write.check = (value, element) => warn(helper, name, value, element);
+    const kind = isStatic ? 'literal' : 'value';
+    write.check = (value, element) => notice(helper, { kind, key: name, value, element });
   }
 
   return write;

@@ -16,8 +16,6 @@ import {
 } from '../vm/core/references.ts';
 import { Listener } from '../vm/modifiers/listener.ts';
 import { about } from '../warnings/calls.ts';
-import { warnOfUnbound } from '../warnings/handlers.ts';
-import { warnOfEvent } from '../warnings/names.ts';
 import { modifiersAmong } from './modifiers.ts';
 
 /**
@@ -91,14 +89,5 @@ function listenerForKey(event: string, input: Spread<Listener>): Listener {
 
 function listenerOf(event: string, handler: Reference, helper: Helper): Listener {
   if (macroCondition(isDevelopingApp())) helper = about(helper, handler, event);
-  const listener = new Listener(event, handler, helper);
-
-  if (macroCondition(isDevelopingApp())) {
-    listener.check = (value, element) => {
-      warnOfEvent(helper, event);
-      warnOfUnbound(helper, event, value, element);
-    };
-  }
-
-  return listener;
+  return new Listener(event, handler, helper);
 }

@@ -3,9 +3,10 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 import { refuse, type Helper } from '../basics/errors.ts';
 import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../basics/names.ts';
 import { isNothing } from '../basics/values.ts';
-import { ruleFor, type Combine } from '../merging/rules.ts';
+import { ruleFor } from '../merging/rules.ts';
 import { Spread } from '../objects/spread.ts';
 import type { RuleLayer } from '../vm/core/layer.ts';
+import { notice, type Combiner } from '../vm/core/notice.ts';
 import {
   createComputeRef,
   valueForRef,
@@ -15,10 +16,7 @@ import {
   type Reference,
 } from '../vm/core/references.ts';
 import type { Rule } from '../vm/core/write.ts';
-import { warnOfAriaName } from '../warnings/aria.ts';
 import { about } from '../warnings/calls.ts';
-import { noteRules } from '../warnings/locks.ts';
-import { watched } from '../warnings/merge-functions.ts';
 
 /**
  * Rules for combining all the values that are given for one attribute. Without one, the last value
@@ -28,7 +26,6 @@ export class MergingLayer implements RuleLayer {
   readonly kind = 'rules';
   readonly position = 'first';
   declare private readonly spreads: readonly Spread[];
-  declare readonly inspect?: typeof noteRules;
   private sharedRules: List<Rule> | undefined;
 
   constructor(
@@ -38,7 +35,6 @@ export class MergingLayer implements RuleLayer {
     readonly owner: Owner | null,
   ) {
     this.spreads = Spread.all(objects, helper);
-    if (macroCondition(isDevelopingApp())) this.inspect = noteRules;
   }
 
   rules(): List<Rule> {
@@ -72,7 +68,7 @@ function checkedRule(helper: Helper, name: string, ref: Reference): Rule | null 
 
   if (macroCondition(isDevelopingApp())) {
     helper = about(helper, ref, name);
-    warnOfAriaName(helper, name);
+    notice(helper, { kind: 'rule', name });
   }
 
   if (!isValidName(name)) refuse(helper, 'a valid attribute name', name);
@@ -84,14 +80,25 @@ function checkedRule(helper: Helper, name: string, ref: Reference): Rule | null 
 
   if (isNothing(value)) return null;
 
-  if (value !== true && typeof value !== 'function') {
+  if (value === true) return ruleFor(name, true);
+
+  if (typeof value !== 'function') {
     refuse(helper, `true, a function or nothing for ${JSON.stringify(name)}`, value);
   }
 
-  // SAFETY: it is `true` or a function, and any function can be called with strings.
-  const combine = value as Combine;
+  // SAFETY: any function can be called with strings.
+  const combine = value as Combiner;
   return ruleFor(
     name,
-    macroCondition(isDevelopingApp()) ? watched(helper, name, combine) : combine,
+    macroCondition(isDevelopingApp()) ? noticed(helper, name, combine) : combine,
   );
+}
+
+/** The same function, whose calls are checked for mistakes. */
+function noticed(helper: Helper, name: string, combine: Combiner): Combiner {
+  return (...parts) => {
+    const result = combine(...parts);
+    notice(helper, { kind: 'merged', name, combine, parts, result });
+    return result;
+  };
 }

@@ -12,11 +12,11 @@ import {
   namespaceOf,
 } from '../basics/names.ts';
 import { assertHandler } from '../basics/values.ts';
+import { notice } from '../vm/core/notice.ts';
 import { isConstRef, itemsOf } from '../vm/core/references.ts';
 import type { Write } from '../vm/core/write.ts';
 import { hashValuesOf } from '../vm/tracking/hash.ts';
 import { about } from '../warnings/calls.ts';
-import { warnOfEmptyFlag, warnOfValue } from '../warnings/values.ts';
 import type { Spread } from './spread.ts';
 
 /**
@@ -48,17 +48,16 @@ function checkFor(key: string, spread: Spread<Write>): Write['check'] {
     : spread.helper;
   if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
 
-  return macroCondition(isDevelopingApp())
-    ? (value, element) => {
-        warnOfValue(helper, key, value, element);
-        if (value === '' && element && isConstant(spread, key))
-          warnOfEmptyFlag(helper, key, element);
-      }
-    : undefined;
+  if (macroCondition(isDevelopingApp())) {
+    const isConstant = (): boolean => isWrittenOut(spread, key);
+    return (value, element) => notice(helper, { kind: 'value', key, value, element, isConstant });
+  }
+
+  return undefined;
 }
 
 /** Whether a value was written out in JavaScript, and is not data that merely happens to be empty. */
-function isConstant(spread: Spread<Write>, key: string): boolean {
+function isWrittenOut(spread: Spread<Write>, key: string): boolean {
   return (
     isConstRef(spread.object) && !hashValuesOf(spread.object) && spread.storedValue(key) === ''
   );

@@ -12,9 +12,9 @@ import {
 } from '../basics/values.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
 import { succeeds } from '../vm/core/expect.ts';
+import { notice } from '../vm/core/notice.ts';
 import { createConstRef, untrack, type Reference } from '../vm/core/references.ts';
 import { followKeys, isTrackedField } from '../vm/tracking/objects.ts';
-import { warnOfGetters, warnOfMisplaced } from '../warnings/objects.ts';
 
 /** The object's own enumerable keys, and then its tracked fields. */
 export function keysOf(object: unknown, helper: Helper): string[] {
@@ -26,7 +26,7 @@ export function keysOf(object: unknown, helper: Helper): string[] {
   }
 
   if (isComponent(object) || isModifier(object)) {
-    if (macroCondition(isDevelopingApp())) warnOfMisplaced(helper, object);
+    if (macroCondition(isDevelopingApp())) notice(helper, { kind: 'misplaced', value: object });
     return [];
   }
 
@@ -46,10 +46,7 @@ export function keysOf(object: unknown, helper: Helper): string[] {
   ];
 
   if (macroCondition(isDevelopingApp())) {
-    warnOfGetters(
-      helper,
-      names.filter((key) => !keys.includes(key)),
-    );
+    notice(helper, { kind: 'getters', names: names.filter((key) => !keys.includes(key)) });
   }
 
   return keys;

@@ -11,6 +11,7 @@ import {
   itemsOf,
   propertyRef,
   revisionOf,
+  untrack,
   valueForRef,
   wasKeySet,
   withTag,
@@ -92,8 +93,8 @@ export class Spread<Entry = never> {
    */
   entryRefFor(key: string): Reference {
     return createComputeRef(() => {
-      // An entry is always read after its list, which has updated `lastObject`.
-      const object = this.lastObject || {};
+      // Writing an earlier key can run a listener that replaces the object, so `lastObject` may be old.
+      const object = untrack(() => valueForRef(this.object)) || {};
 
       if (isPlainValue(object, key)) {
         if (this.sharedEntries) itemsOf(this.sharedEntries);

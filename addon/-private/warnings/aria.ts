@@ -1,7 +1,6 @@
 // Misspelt ARIA names and roles. On an invocation, Glint or template lint would catch these.
 
-import type { Helper } from '../basics/errors.ts';
-import { warnOnce } from './warn.ts';
+import type { Warning } from './warning.ts';
 
 const setOf = (words: string): Set<string> => new Set(words.split(/\s+/));
 
@@ -31,23 +30,26 @@ const DOCUMENT_ROLES = `abstract acknowledgments afterword appendix backlink bib
   epilogue errata example footnote foreword glossary glossref index introduction noteref notice
   pagebreak pagefooter pageheader pagelist part preface prologue pullquote qna subtitle tip toc`;
 
-export function warnOfAriaName(helper: Helper, key: string): void {
+export function* checkAriaName(key: string): Iterable<Warning> {
   const name = /^aria-(.*)/.exec(key.toLowerCase())?.[1];
 
   if (name !== undefined && !setOf(NAMES).has(name)) {
-    warnOnce(helper, `got the key "${key}", which is no ARIA attribute. Check its spelling.`);
+    yield { text: `got the key "${key}", which is no ARIA attribute. Check its spelling.` };
   }
 }
 
 /** A `role` may list several, of which the browser takes the first that it knows. */
-export function warnOfRole(helper: Helper, key: string, value: unknown): void {
+export function* checkRole(key: string, value: unknown): Iterable<Warning> {
   if (key.toLowerCase() !== 'role' || typeof value !== 'string') return;
 
   for (const role of value.match(/\S+/g) ?? []) {
     const [, prefix, rest] = /^(doc-)?(.*)/.exec(role.toLowerCase())!;
 
     if (!setOf(prefix ? DOCUMENT_ROLES : ROLES).has(rest!)) {
-      warnOnce(helper, `got "${role}" for "${key}", which is no ARIA role. Check its spelling.`);
+      yield {
+        mistake: 'unknown role',
+        text: `got "${role}" for "${key}", which is no ARIA role. Check its spelling.`,
+      };
     }
   }
 }

@@ -1,21 +1,31 @@
 // The errors that are thrown in development only.
 
 import { refuse, type Helper } from '../basics/errors.ts';
-import { isNullish } from '../basics/values.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
+import { harmlessly } from './harmlessly.ts';
 
 export function assertTarget(helper: Helper, target: unknown): void {
-  if (isNullish(target) || isComponent(target)) return;
+  if (!target || isComponent(target)) return;
 
-  const expected = `a component, null or undefined to curry${hintFor(target)}`;
-  refuse(helper, expected, target, describeMisplaced(target));
+  const expected = `a component or a falsy value to curry${harmlessly(() => hintFor(target)) ?? ''}`;
+  refuse(
+    helper,
+    expected,
+    target,
+    harmlessly(() => describeMisplaced(target)),
+  );
 }
 
 export function assertModifier(helper: Helper, value: unknown): void {
   if (!value || isModifier(value)) return;
 
   const expected = 'modifiers, such as (modifier on "click" this.save), or falsy values';
-  refuse(helper, expected, value, describeMisplaced(value));
+  refuse(
+    helper,
+    expected,
+    value,
+    harmlessly(() => describeMisplaced(value)),
+  );
 }
 
 function hintFor(target: unknown): string {

@@ -1,24 +1,19 @@
-// Says where a mistake is: which target it was curried onto, and which expression it came from.
+// In development, a helper's name is an object that knows where a mistake is: which target it was
+// curried onto, and which expression it came from.
 
 import type { Call, Helper } from '../basics/errors.ts';
-import { descriptorOf, isObject } from '../basics/values.ts';
-import { StandIn } from '../vm/component/stand-in.ts';
-import { layoutOf, targetFor, targetNamed, type Target } from '../vm/component/target.ts';
-import { isComponent, unwrap } from '../vm/core/curried-value.ts';
-import { labelOf, lastValueOf, type Reference } from '../vm/core/references.ts';
-
-/** One call of a helper. */
-interface Site {
-  helperName: string;
-  targetRef: Reference | undefined;
-  /** False for a call with only a target, which has nothing to apply. */
-  hasInputs: boolean;
-}
+import type { Target } from '../vm/component/target.ts';
+import type { Layer } from '../vm/core/layer.ts';
+import { notice, type Occasion } from '../vm/core/notice.ts';
+import { labelOf, type Reference } from '../vm/core/references.ts';
+import { warnOfMistakes } from './door.ts';
+import { harmlessly } from './harmlessly.ts';
+import { siteOf, targetNameOf, type Site } from './site.ts';
 
 class LocatedCall implements Call {
   constructor(
     readonly site: Site,
-    readonly expression?: string,
+    private readonly expression?: string,
   ) {}
 
   toString(): string {
@@ -26,16 +21,13 @@ class LocatedCall implements Call {
   }
 
   where(): string {
-    const { targetRef } = this.site;
-    const target = targetOf(this);
-    const name = target && (nameOf(target) ?? labelOf(targetRef) ?? placeOf(target));
+    const name = harmlessly(() => targetNameOf(this.site));
+    const target = name ? ` The target is ${name}.` : '';
+    return this.expression ? `${target} The expression is ${this.expression}.` : target;
+  }
 
-    return [
-      name && ` The target is ${name}.`,
-      this.expression && ` The expression is ${this.expression}.`,
-    ]
-      .filter(Boolean)
-      .join('');
+  notice(occasion: Occasion): void {
+    warnOfMistakes(this, occasion);
   }
 }
 
@@ -48,8 +40,11 @@ export function callOf(
   return new LocatedCall({ helperName, targetRef, hasInputs });
 }
 
-export function hasInputs(helper: Helper): boolean {
-  return helper instanceof LocatedCall && helper.site.hasInputs;
+/** Tells a layer's call which component it has been curried onto. */
+export function recordTarget({ helper, kind }: Layer, target: Target): void {
+  const site = siteOf(helper)!;
+  site.target = target;
+  if (site.hasInputs && kind !== 'arguments') notice(helper, { kind: 'curried' });
 }
 
 /**
@@ -57,32 +52,7 @@ export function hasInputs(helper: Helper): boolean {
  * own name, as in `@title`, which says nothing of where the value came from.
  */
 export function about(helper: Helper, input: Reference | undefined, key?: string): Helper {
+  const site = siteOf(helper);
   const label = labelOf(input);
-  return helper instanceof LocatedCall && label && label !== `@${key}`
-    ? new LocatedCall(helper.site, label)
-    : helper;
-}
-
-/** The real component, once the call has read its target. */
-export function targetOf(helper: Helper): Target | undefined {
-  const value = helper instanceof LocatedCall && lastValueOf(helper.site.targetRef);
-  if (!isObject(value) || !isComponent(value)) return undefined;
-
-  const { definition, owner } = unwrap(value, null);
-  if (typeof definition === 'string') return targetNamed(definition, owner);
-  return definition instanceof StandIn ? definition.target : targetFor(definition);
-}
-
-function nameOf({ name, state }: Target): string | undefined {
-  if (name) return `(component "${name}")`;
-
-  // Asking the manager could run the user's `toString`.
-  const found: unknown = descriptorOf(state, 'name').value;
-  return typeof found === 'string' && found && !found.startsWith('(unknown') ? found : undefined;
-}
-
-/** Ember has no name for most template-only components, but it may know their file. */
-function placeOf(target: Target): string | undefined {
-  const file = layoutOf(target, undefined)?.moduleName;
-  return file && !file.startsWith('(unknown') ? `a template in ${file}` : undefined;
+  return site && label && label !== `@${key}` ? new LocatedCall(site, label) : helper;
 }

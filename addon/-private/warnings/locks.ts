@@ -1,12 +1,12 @@
 // Two locks on one attribute. Each of their authors counts on having it, and only one does.
 
 import { describe, type Helper } from '../basics/errors.ts';
-import { isNullish, isUsersObject, textOf } from '../basics/values.ts';
-import { succeeds } from '../vm/core/expect.ts';
+import { isNothing, isObject, isSafeString, textOf } from '../basics/values.ts';
+import { notice } from '../vm/core/notice.ts';
 import { itemsOf, type List } from '../vm/core/references.ts';
 import { valueOf, type Rule, type Write } from '../vm/core/write.ts';
 import { afterRender } from '../vm/tracking/signal.ts';
-import { warnOnce } from './warn.ts';
+import type { Warning } from './warning.ts';
 
 interface Locked {
   /** From the outermost helper to the innermost, which wins. */
@@ -26,61 +26,73 @@ function lockedOn(element: Watched): Locked {
 
 export function noteLocks(helper: Helper, lists: List<Write>[], element: Element): void {
   lockedOn(element).locks.push({ helper, lists });
-  compareLocksSoon(element);
+  checkLocksSoon(helper, element);
 }
 
 export function noteRules(list: List<Rule>, element: Element): void {
   lockedOn(element).rules.push(list);
 }
 
-/**
- * A lock that loses is never read by the render. To read it there could break the render, so this
- * waits until afterwards, and ignores a getter that throws.
- */
-export function compareLocksSoon(element: Watched | undefined): void {
+/** A lock that loses is never read by the render, and to read it there could break the render. */
+export function checkLocksSoon(helper: Helper, element: Watched | undefined): void {
   const locked = element?.[LOCKED];
   if (!locked || locked.locks.length < 2 || locked.isDue) return;
 
   locked.isDue = true;
-
-  afterRender(() => {
-    locked.isDue = false;
-    succeeds(() => (compare(locked), true));
-  });
+  afterRender(() => notice(helper, { kind: 'rendered', element }));
 }
 
-function compare({ locks, rules }: Locked): void {
-  const joined = new Set(['class', ...rules.flatMap(itemsOf).map(({ name }) => name)]);
+export function* checkLocks(element: Element): Iterable<Warning> {
+  const locked = lockedOn(element);
+  locked.isDue = false;
+
+  const rules = unlessItThrows(() => locked.rules.flatMap(itemsOf));
+  const joined = new Set(['class', ...rules.map(({ name }) => name)]);
   const winners = new Map<string, Write>();
 
-  for (const { helper, lists } of [...locks].reverse()) {
+  for (const { helper, lists } of [...locked.locks].reverse()) {
+    const writes = unlessItThrows(() => lists.flatMap(itemsOf));
+
     // Within one call, a later value replaces an earlier one on purpose.
-    for (const [name, write] of new Map(lists.flatMap(itemsOf).map((each) => [each.name, each]))) {
+    for (const [name, write] of new Map(writes.map((each) => [each.name, each]))) {
       const winner = winners.get(name);
 
       if (!winner) winners.set(name, write);
-      else if (!joined.has(name)) warnIfDifferent(helper, write, winner);
+      else if (!joined.has(name)) yield* compare(helper, write, winner);
     }
   }
 }
 
-function warnIfDifferent(helper: Helper, loser: Write, winner: Write): void {
-  const [lost, kept] = [loser, winner].map(valueOf).map(comparable);
-  if (Object.is(lost, kept)) return;
+function* compare(helper: Helper, loser: Write, winner: Write): Iterable<Warning> {
+  const { name } = loser;
+  const [lost, kept] = unlessItThrows(() => [loser, winner].map(valueOf)).map(comparable);
+
+  // Two objects may have the same text, and only their own `toString` could tell.
+  if (Object.is(lost, kept) || [lost, kept].some((each) => typeof each === 'object')) return;
 
   const advice =
-    loser.name === 'id'
+    name === 'id'
       ? 'Give the id as a default, and read the one that won from the element'
       : 'Make one of them a default, or merge the name';
 
-  warnOnce(
+  yield {
     helper,
-    `locks "${loser.name}" to ${describe(lost)}, but an inner lock has already set it to ${describe(kept)}, which wins. ${advice}: see "Two parts on one element" in the recipes.`,
-  );
+    mistake: `two locks on ${name}`,
+    text: `locks "${name}" to ${describe(lost)}, but an inner lock has already set it to ${describe(kept)}, which wins. ${advice}: see "Two parts on one element" in the recipes.`,
+  };
 }
 
-/** `-1` and `"-1"` render alike, and so do `null` and `undefined`. */
+/** `-1` and `"-1"` render alike, and so do `false`, `null` and `undefined`. */
 function comparable(value: unknown): unknown {
-  if (isNullish(value)) return undefined;
-  return typeof value === 'function' || isUsersObject(value) ? value : textOf(value);
+  if (isNothing(value)) return undefined;
+  return isObject(value) && !isSafeString(value) ? value : textOf(value);
+}
+
+/** The user's getter may throw, as when its element has just left. Then there is nothing to compare. */
+function unlessItThrows<Item>(read: () => Item[]): Item[] {
+  try {
+    return read();
+  } catch {
+    return [];
+  }
 }

@@ -1,7 +1,6 @@
 // Names of attributes and events that are spelt as JSX spells them.
 
-import type { Helper } from '../basics/errors.ts';
-import { warnOnce } from './warn.ts';
+import type { Warning } from './warning.ts';
 
 /** JSX's names. Ember treats `className` and `class` as unrelated, so one overwrites the other. */
 const RENAMED = new Map([
@@ -36,14 +35,13 @@ const CAMEL_CASED = [
 const UNLISTED_EVENTS =
   /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
 
-export function warnOfName(helper: Helper, key: string): void {
+export function* checkName(key: string): Iterable<Warning> {
   const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
 
   if (name) {
-    warnOnce(
-      helper,
-      `got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
-    );
+    yield {
+      text: `got the key "${key}", which overwrites any "${name}" that is set elsewhere. Write "${name}" instead.`,
+    };
   }
 }
 
@@ -51,14 +49,13 @@ export function warnOfName(helper: Helper, key: string): void {
  * An unknown name may be a custom event, so this warns only of variants of built-in ones, like
  * `onClick`.
  */
-export function warnOfEvent(helper: Helper, key: string): void {
+export function* checkEventName(key: string): Iterable<Warning> {
   const event = domEventFor(key);
 
   if (event && event !== key) {
-    warnOnce(
-      helper,
-      `got a handler for "${key}", but the browser calls that event "${event}". Write "${event}" instead.`,
-    );
+    yield {
+      text: `got a handler for "${key}", but the browser calls that event "${event}". Write "${event}" instead.`,
+    };
   }
 }
 

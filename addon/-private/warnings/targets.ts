@@ -1,19 +1,17 @@
 // A target that has nowhere to put what is curried onto it.
 
-import type { Helper } from '../basics/errors.ts';
-import { layoutOf, type Target } from '../vm/component/target.ts';
-import { warnOnce } from './warn.ts';
+import { outlineOf, type Target } from '../vm/component/target.ts';
+import type { Warning } from './warning.ts';
 
-export function warnOfNoElement(helper: Helper, target: Target): void {
-  // A classic component puts them on its own tag.
-  if (target.manager.getCapabilities(target.state).wrapped) return;
+export function* checkTarget(target: Target): Iterable<Warning> {
+  // A classic component puts them on its own tag. A manager that prepares its arguments, as that of
+  // `<Curried>` does, may take them from there.
+  const { wrapped, prepareArgs } = target.manager.getCapabilities(target.state);
+  if (wrapped || prepareArgs) return;
 
-  // The compiler lists this name if `...attributes` is anywhere in the template, even in an `{{#if}}`.
-  const layout = layoutOf(target, undefined);
-  if (!layout || layout.symbolTable.symbols.includes('&attrs')) return;
-
-  warnOnce(
-    helper,
-    'got a target with no ...attributes in its template, so nothing reaches an element. Write ...attributes on the element that should get them.',
-  );
+  if (outlineOf(target)?.hasSplattributes === false) {
+    yield {
+      text: 'got a target with no ...attributes in its template, so nothing reaches an element. Write ...attributes on the element that should get them.',
+    };
+  }
 }

@@ -1,14 +1,13 @@
 // Values that Ember writes in a way that their author cannot have meant.
 
-import type { Helper } from '../basics/errors.ts';
 import { isNullish } from '../basics/values.ts';
 import { blankOf, tryProperty } from '../vm/attributes/blank.ts';
 import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
 import { propertyNamed } from '../vm/attributes/dom.ts';
-import { warnOfAriaName, warnOfRole } from './aria.ts';
-import { compareLocksSoon } from './locks.ts';
-import { domEventFor, warnOfName } from './names.ts';
-import { hasText, kindOf, warnOnce } from './warn.ts';
+import type { OccasionOf } from '../vm/core/notice.ts';
+import { checkAriaName, checkRole } from './aria.ts';
+import { checkName, domEventFor } from './names.ts';
+import { hasText, kindOf, type Warning } from './warning.ts';
 
 /** Attributes that HTML switches off with a word, and whose properties take any word for true. */
 const SWITCHES = ['draggable', 'spellcheck', 'translate'];
@@ -29,41 +28,38 @@ const ON_OR_OFF = new Map([
 ]);
 
 /** The checks that hold for a static attribute as well as a bound one. */
-export function warnOfLiteral(
-  helper: Helper,
-  key: string,
-  value: unknown,
-  element?: Element,
-): void {
-  compareLocksSoon(element);
+export function* checkLiteral({
+  key,
+  value,
+  element,
+}: OccasionOf<'literal' | 'value'>): Iterable<Warning> {
   if (element && customPropertyOf(element, key) === key) return;
 
-  warnOfName(helper, key);
-  warnOfAriaName(helper, key);
-  warnOfRole(helper, key, value);
+  yield* checkName(key);
+  yield* checkAriaName(key);
+  yield* checkRole(key, value);
 }
 
 /** In HTML, `required=""` turns it on. A key of an object is bound, and so sets the property to `''`. */
-export function warnOfEmptyFlag(helper: Helper, key: string, element: Element): void {
+function* checkEmptyFlag(key: string, element: Element): Iterable<Warning> {
   const blank = blankOf(element);
   const property = propertyNamed(blank, key);
 
   if (
     property &&
-    !customPropertyOf(element, key) &&
     typeof Reflect.get(blank, property) === 'boolean' &&
     !SWITCHES.includes(property)
   ) {
-    warnOnce(
-      helper,
-      `got an empty string for "${key}", which is set as a property and so turns it off. Write true instead.`,
-    );
+    yield {
+      text: `got an empty string for "${key}", which is set as a property and so turns it off. Write true instead.`,
+    };
   }
 }
 
 /** There is no `element` if the value is joined with others, and so is only turned into text. */
-export function warnOfValue(helper: Helper, key: string, value: unknown, element?: Element): void {
-  warnOfLiteral(helper, key, value, element);
+export function* checkValue(occasion: OccasionOf<'value'>): Iterable<Warning> {
+  const { key, value, element, isConstant } = occasion;
+  yield* checkLiteral(occasion);
 
   // A custom element may take anything in a property of its own.
   if (isNullish(value) || (element && customPropertyOf(element, key))) return;
@@ -73,20 +69,27 @@ export function warnOfValue(helper: Helper, key: string, value: unknown, element
     faultAsText(key, value) ??
     (blank && (faultOfName(key.toLowerCase(), value, blank) ?? faultOfType(key, value, blank)));
 
-  if (fault) warnOnce(helper, `got ${kindOf(value)} for "${key}", which ${fault}.`);
+  if (fault) {
+    yield {
+      mistake: `wrong value for ${key}`,
+      text: `got ${kindOf(value)} for "${key}", which ${fault}.`,
+    };
+  }
+
+  if (value === '' && element && isConstant?.()) yield* checkEmptyFlag(key, element);
 }
 
 // Each of the following gives the end of that sentence, or `null` if it finds no fault.
 
 function faultAsText(key: string, value: NonNullable<unknown>): string | null {
   const name = key.toLowerCase();
-  const isTextless = typeof value === 'object' && !hasText(value);
+  const isTextless = (): boolean => typeof value === 'object' && !hasText(value);
 
-  if (name === 'style' && isTextless) {
+  if (name === 'style' && isTextless()) {
     return 'Ember does not turn into CSS. Write a string instead, such as htmlSafe("top: 1px")';
   }
 
-  if (name === 'class' && (isTextless || value === true)) {
+  if (name === 'class' && (isTextless() || value === true)) {
     return 'Ember does not turn into class names. Write a string instead, such as "big primary"';
   }
 

@@ -6,8 +6,8 @@ import { Box, spy } from '../support/targets';
 import { withAttributes, withModifiers } from './implementation';
 
 rule(3, 'a missing target renders nothing', () => {
-  for (const nothing of [null, undefined]) {
-    test(`${nothing} may become a component later, and go again`, async function (assert) {
+  for (const nothing of [null, undefined, false, 0, '']) {
+    test(`${JSON.stringify(nothing)} may become a component later, and go again`, async function (assert) {
       const state = stateOf({ Target: nothing });
       const log = [];
 

@@ -332,4 +332,56 @@ rule(13, 'listeners follow a wrapper', (hooks) => {
       assert.strictEqual(await whoHears(), next ? 'new' : '');
     });
   }
+
+  test('an event that was stopped goes to the new handler if it is dispatched again', async function (assert) {
+    const state = stateOf({ handler: hear('old') });
+    const event = new Event('click');
+
+    function veto() {
+      event.stopImmediatePropagation();
+      // eslint-disable-next-line ember/no-runloop
+      run(() => (state.handler = hear('new')));
+    }
+
+    await render(
+      <template>
+        {{#let (withListeners Button click=state.handler) as |X|}}<X
+            {{on "click" veto once=true}}
+          />{{/let}}
+      </template>,
+    );
+    heard.length = 0;
+
+    find('button').dispatchEvent(event);
+    assert.deepEqual(heard, []);
+
+    find('button').dispatchEvent(event);
+    assert.deepEqual(heard, ['new']);
+  });
+
+  for (const [phase, capture] of Object.entries({ capture: true, ordinary: false })) {
+    test(`a handler that the element’s ${phase} listener switches on acts as a conditional {{on}}`, async function (assert) {
+      const state = stateOf({ handler: null });
+      // eslint-disable-next-line ember/no-runloop
+      const start = () => run(() => (state.handler = hear('late')));
+
+      await render(
+        <template>
+          {{#let (withListeners Button click=state.handler) as |X|}}
+            <X id="curried" {{on "click" start capture=capture}} />
+          {{/let}}
+          <Button
+            id="oracle"
+            {{on "click" start capture=capture}}
+            {{(if state.handler (modifier on "click" state.handler))}}
+          />
+        </template>,
+      );
+
+      const expected = await whoHears('#oracle');
+      await update(state, { handler: null });
+
+      assert.strictEqual(await whoHears('#curried'), expected);
+    });
+  }
 });

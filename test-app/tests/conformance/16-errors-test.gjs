@@ -36,7 +36,7 @@ rule(16, 'bad input is refused, and a user’s error is left as it is', (hooks) 
     for (const [value, text] of [
       ['item', '(component "item")'],
       [7, 'got 7'],
-      [false, 'got false'],
+      [true, 'got true'],
       [Object.create(null), 'got [object Object]'],
     ]) {
       developmentTest(

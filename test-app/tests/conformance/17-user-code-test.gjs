@@ -7,7 +7,7 @@ import { tracked } from '@glimmer/tracking';
 import { test } from 'qunit';
 
 import { Compare } from '../support/oracle';
-import { rule, stateOf, update } from '../support/setup';
+import { productionTest, rule, stateOf, update } from '../support/setup';
 import { Box } from '../support/targets';
 import { withAttributes, withListeners } from './implementation';
 
@@ -18,9 +18,34 @@ customElements.define(
   },
 );
 
+/** Tells of each new `data` at once. */
+customElements.define(
+  'x-eager',
+  class extends HTMLElement {
+    set data(value) {
+      this.dispatchEvent(new CustomEvent('data', { detail: value }));
+    }
+  },
+);
+
+const Eager = <template>
+  <x-eager ...attributes></x-eager>
+</template>;
+
 const Chart = <template>
   <x-chart ...attributes></x-chart>
 </template>;
+
+function blursAtOnce() {
+  const probe = Object.assign(document.createElement('div'), { tabIndex: 0 });
+  let hasBlurred = false;
+
+  find('#oracle').append(probe);
+  probe.addEventListener('blur', () => (hasBlurred = true));
+  probe.focus();
+  probe.removeAttribute('tabindex');
+  return hasBlurred;
+}
 
 rule(17, 'the user’s code runs as it does on the invocation', () => {
   const textOf = (assert, text) => ({ toString: () => (assert.step(text), text) });
@@ -134,15 +159,45 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
       </template>,
     );
 
-    // Chromium blurs the element at once. Firefox does so at some later time, so there the two sides
-    // cannot be compared. In both, the listener must not throw, and what it sets must be shown.
+    // The listener must not throw, and what it sets must be shown.
     for (const [id, state] of Object.entries({ curried, oracle })) {
       await focus(`#${id} div`);
       await update(state, { object: {} });
 
       assert.strictEqual(find(`#${id} div`).className, state.left ? 'left' : '', id);
     }
+
+    // Chromium blurs the element at once. Firefox does so at some later time, if at all.
+    assert.true(!blursAtOnce() || (curried.left && oracle.left), 'both sides have heard the blur');
   });
+
+  // In development, Ember refuses to let anything be set that this render has read.
+  for (const [kind, objectOf] of Object.entries({
+    values: (object) => object,
+    getters: (object) => stateOf(object),
+  })) {
+    for (const [change, more] of Object.entries({ stay: {}, change: { lang: 'en' } })) {
+      productionTest(
+        `a setter’s event may replace an object of ${kind}, whose keys ${change}`,
+        async function (assert) {
+          const state = stateOf({ object: objectOf({ data: 1, title: 'first' }) });
+
+          function replace({ detail }) {
+            if (detail === 2) state.object = objectOf({ data: 3, title: 'last', ...more });
+          }
+
+          await render(
+            <template>
+              {{#let (withAttributes Eager state.object) as |X|}}<X {{on "data" replace}} />{{/let}}
+            </template>,
+          );
+          await update(state, { object: objectOf({ data: 2, title: 'second' }) });
+
+          assert.dom('x-eager').hasAttribute('title', 'last');
+        },
+      );
+    }
+  }
 
   test('a tracked field that a mixin has copied to the class is spread', async function (assert) {
     class Titled {

@@ -4,7 +4,7 @@ import Component from '@glimmer/component';
 import { test } from 'qunit';
 import { TrackedObject } from 'tracked-built-ins';
 
-import { rule, stateOf, update } from '../support/setup';
+import { asHelper, rule, stateOf, update } from '../support/setup';
 import { Glimmer } from '../support/targets';
 import { withArguments, withAttributes } from './implementation';
 
@@ -143,5 +143,20 @@ rule(20, 'the objects of withArguments are read in their turn', () => {
     }
 
     assert.strictEqual(listings[1], listings[0]);
+  });
+
+  test('an argument that moves to another object is computed once', async function (assert) {
+    const see = asHelper((title) => assert.step(title));
+    const overrides = new TrackedObject({});
+    const Made = withArguments(
+      <template>{{see @title}}</template>,
+      { title: 'default' },
+      overrides,
+    );
+
+    await render(<template><Made /></template>);
+    await update(overrides, { title: 'override' });
+
+    assert.verifySteps(['default', 'override']);
   });
 });

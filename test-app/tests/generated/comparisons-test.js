@@ -6,6 +6,7 @@ import * as implementation from '../conformance/implementation';
 import { setupApps } from '../support/apps';
 import { renderingModule } from '../support/setup';
 import { changingCase, hasFollowUp, steadyCase } from './arbitraries';
+import { argumentsCase, runArgumentsCase } from './arguments';
 import { runChangingCase } from './changing';
 import { customCase, runCustomCase } from './custom-elements';
 import { release } from './release';
@@ -15,12 +16,15 @@ import { runUserCodeCase, userCodeCase } from './user-code';
 import { assertAgreesWithOracle, assertNoWorse } from './verdicts';
 
 const query = new URLSearchParams(location.search);
-const cases = Number(query.get('cases') ?? (hasFollowUp ? 500 : 300));
+const cases = Number(query.get('cases') ?? (hasFollowUp ? 600 : 300));
 const firstSeed = Number(query.get('seed') ?? 1);
 const endOnFailure = query.get('shrink') === 'false';
 
 // Each batch gets a new app, because a renderer keeps all that it has compiled.
 const BATCH = 100;
+
+// A case is skipped if the release cannot render it at all. Many of those would hide a fault.
+const MAX_SKIPS_PER_RUN = 0.1;
 
 const STEADY = { title: 'values change', arbitrary: steadyCase, run: runSteadyCase };
 const CHANGING = { title: 'names change', arbitrary: changingCase, run: runChangingCase };
@@ -31,10 +35,15 @@ const WATCHED = {
   run: runUserCodeCase,
 };
 const STYLES = { title: 'a merged style is awkward', arbitrary: styleCase, run: runStyleCase };
+const ARGUMENTS = {
+  title: 'arguments come and go',
+  arbitrary: argumentsCase,
+  run: runArgumentsCase,
+};
 
 /** Batches take these in turn. */
 const KINDS = hasFollowUp
-  ? [STEADY, CHANGING, CUSTOM, WATCHED, STYLES, STEADY, CHANGING]
+  ? [STEADY, CHANGING, CUSTOM, WATCHED, STYLES, ARGUMENTS, STEADY, CHANGING]
   : [STEADY];
 
 // Both sides bind strings to `style` on purpose.
@@ -66,10 +75,14 @@ renderingModule('Generated comparisons', (hooks) => {
         seed,
         numRuns,
         endOnFailure,
+        maxSkipsPerRun: MAX_SKIPS_PER_RUN,
         interruptAfterTimeLimit: 50_000,
       });
 
-      assert.false(outcome.failed, outcome.errorInstance?.message);
+      assert.false(
+        outcome.failed,
+        outcome.errorInstance?.message ?? fc.defaultReportMessage(outcome),
+      );
       assert.strictEqual(outcome.numRuns, numRuns);
     });
   }

@@ -3,6 +3,7 @@
 
 import { on } from '@ember/modifier';
 import { run } from '@ember/runloop';
+import { consumeTag, createTag, dirtyTag } from '@glimmer/validator';
 import fc from 'fast-check';
 
 import { stateOf } from '../support/setup';
@@ -32,6 +33,8 @@ export const userCodeCase = fc.record({
     minLength: 1,
     maxLength: 6,
   }),
+  // In one more step, a listener replaces the object in the middle of the update.
+  last: fc.record({ values, replacement: values }),
 });
 
 /** Logs its setters, and tells of each change at once, as an element does when it loses focus. */
@@ -69,8 +72,24 @@ function valueFor(label, log) {
   return kind === 'text' ? { label, toString } : { label, toString, toHTML: () => label };
 }
 
+/** Tracked state that may be set after this render has read it, as any may in production. */
+function holderOf(object) {
+  const tag = createTag();
+
+  return {
+    get object() {
+      consumeTag(tag);
+      return object;
+    },
+    set object(next) {
+      object = next;
+      dirtyTag(tag, true);
+    },
+  };
+}
+
 function sourcesOf({ helper }) {
-  const keys = NAMES.map((name) => `${name}={{s.object.${name}}}`).join(' ');
+  const keys = NAMES.map((name) => `${name}={{holder.object.${name}}}`).join(' ');
   const listener = '{{on "changed" hear}}';
 
   // The listener sets `s.heard`, so that has to be read after the keys.
@@ -79,7 +98,7 @@ function sourcesOf({ helper }) {
 
   return {
     target: `<x-watched ...attributes class="own" ${inner}></x-watched>`,
-    curried: `{{#let (${helper} Target s.object) as |X|}}<X ${outer} ${listener} />{{/let}}`,
+    curried: `{{#let (${helper} Target holder.object) as |X|}}<X ${outer} ${listener} />{{/let}}`,
     oracle: `<Target ${keys} ${outer} ${listener} />`,
   };
 }
@@ -90,17 +109,21 @@ function play(spec, side, { owner, helpers }) {
   const pool = new Map(VALUES.map((label) => [label, valueFor(label, log)]));
   const labels = stateOf(Object.fromEntries(NAMES.map((name) => [name, spec.initial[name]])));
 
-  const objectWith = (keys) => {
-    const getter = (name) => () => (log.push(`get ${name}`), pool.get(labels[name]));
+  const objectWith = (keys, source = labels) => {
+    const getter = (name) => () => (log.push(`get ${name}`), pool.get(source[name]));
     const entries = keys.map((name) => [name, { enumerable: true, get: getter(name) }]);
     return Object.defineProperties({}, Object.fromEntries(entries));
   };
 
-  const s = stateOf({ object: objectWith(NAMES), heard: 'nothing' });
+  const holder = holderOf(objectWith(NAMES));
+  const s = stateOf({ heard: 'nothing' });
   const heard = [];
+  let replacement;
 
   function hear({ detail }) {
     heard.push(detail);
+    if (replacement) holder.object = objectWith(Object.keys(holder.object), replacement);
+    replacement = undefined;
 
     // Ember throws if this render has already read it. A listener's error would go to the window.
     try {
@@ -112,7 +135,7 @@ function play(spec, side, { owner, helpers }) {
 
   const sources = sourcesOf(spec);
   const Target = compile(sources.target, { s });
-  const Root = compile(sources[side], { ...helpers, Target, s, on, hear });
+  const Root = compile(sources[side], { ...helpers, Target, holder, s, on, hear });
   const stage = mount(Root, owner, spec.isInFrame);
   const element = Object.assign(stage.element.querySelector('x-watched'), { log });
 
@@ -122,19 +145,20 @@ function play(spec, side, { owner, helpers }) {
     calls: log.splice(0),
   });
 
-  function take({ values, keys }) {
+  function take({ values, keys, ...step }) {
     heard.length = 0;
+    replacement = step.replacement;
 
     run(() => {
       Object.assign(labels, values);
-      if (keys && spec.isReplaced) s.object = objectWith(keys);
+      if (keys && spec.isReplaced) holder.object = objectWith(keys);
     });
 
     return look();
   }
 
   try {
-    return [look(), ...spec.updates.map(take)];
+    return [look(), ...spec.updates.map(take), take(spec.last)];
   } finally {
     stage.destroy();
   }

@@ -4,6 +4,7 @@
 // side and on the oracle: an object with a key for each facet, such as `dom` or `calls`. The facets
 // under `unpromised` are those on which the rules let the two differ.
 
+import fc from 'fast-check';
 import QUnit from 'qunit';
 
 export async function assertAgreesWithOracle(run) {
@@ -19,6 +20,11 @@ export async function assertAgreesWithOracle(run) {
 /** Wherever a release agrees with the oracle, promised or not, the working tree must agree too. */
 export async function assertNoWorse(runOnTree, runOnRelease) {
   const released = await differencesOf(runOnRelease);
+
+  // If the release throws before its first step, there is nothing to compare, and the case does not
+  // count.
+  fc.pre([...released.keys()].some((place) => place !== 'the end'));
+
   const current = await differencesOf(runOnTree);
 
   for (const [place, difference] of released) {

@@ -72,4 +72,23 @@ renderingModule('Polyfill: owners and errors of results made in JavaScript', (ho
       );
     });
   }
+
+  test('a frozen object is read once, however many elements get it', async function (assert) {
+    const listings = [];
+
+    for (const length of [1, 50]) {
+      let listed = 0;
+      const object = new Proxy(Object.freeze({ title: 't' }), {
+        ownKeys: (target) => (listed++, Reflect.ownKeys(target)),
+      });
+      const Shared = withAttributes(Button, object);
+      const rows = Array.from({ length }, (_, at) => at);
+
+      await render(<template>{{#each rows}}<Shared />{{/each}}</template>);
+      assert.dom('[title=t]').exists({ count: length });
+      listings.push(listed);
+    }
+
+    assert.strictEqual(listings[1], listings[0]);
+  });
 });

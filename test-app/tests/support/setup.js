@@ -6,7 +6,7 @@ import { tracked } from '@glimmer/tracking';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, skip, test } from 'qunit';
 
-import { resetWarnings } from './warnings';
+import { resetWarnings, throwFailedChecks } from './warnings';
 
 /** The tests of one numbered rule of the RFC. */
 export function rule(number, title, body) {
@@ -17,12 +17,14 @@ export function renderingModule(name, body) {
   module(name, (hooks) => {
     setupRenderingTest(hooks);
     hooks.beforeEach(resetWarnings);
+    hooks.afterEach(throwFailedChecks);
     body(hooks);
   });
 }
 
 export const testIf = (condition) => (condition ? test : skip);
 export const developmentTest = testIf(isDevelopingApp());
+export const productionTest = testIf(!isDevelopingApp());
 
 /** In production, Ember 3.28 and 5.6 to 5.11 cannot tear down an app whose first render threw. */
 export const failedRenderTest = testIf(

@@ -93,6 +93,7 @@ renderingModule('Sweep', () => {
       }
 
       assert.strictEqual(differences.join('\n'), '');
+      assert.true(tally.orders > 0, 'something has been swept');
       if (ONE_IN === 1) console.log(`swept ${JSON.stringify(tally)}`);
     });
   }

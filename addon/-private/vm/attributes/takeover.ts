@@ -71,7 +71,7 @@ class Takeover implements SharedTakeover {
     const { element } = this;
     const tree = treeOf(vm);
     this.collect(operations);
-    this.chooseWinners();
+    this.winners = winnersOf(this.writes.map(currentItems), this.rules.map(currentItems), NONE);
     rememberDefaults(element, this.winners);
 
     this.bindings = this.winners.map((write) => {
@@ -110,14 +110,13 @@ class Takeover implements SharedTakeover {
     for (const tidy of tidyings) tidy(fresh);
   }
 
-  private chooseWinners(): void {
-    const { writes, rules, winners } = this;
-    this.winners = winnersOf(writes.map(currentItems), rules.map(currentItems), winners);
-  }
-
   private changeWinners(update: Update): void {
     for (const each of this.writes) if (!isUnchanged(each)) each.limit?.checkSize();
-    this.chooseWinners();
+
+    // These are read once. Removing an attribute can run a listener that changes them again.
+    const writes = this.writes.map(currentItems);
+    const rules = this.rules.map(currentItems);
+    this.winners = winnersOf(writes, rules, this.winners);
 
     const leaving = new Map(this.bindings.map((binding) => [binding.name, binding]));
     const bindings = this.winners.map(
@@ -130,8 +129,8 @@ class Takeover implements SharedTakeover {
 
     // This comes last, so that after an error in the user's code the next render tries again.
     this.bindings = bindings;
-    this.writes.forEach(catchUp);
-    this.rules.forEach(catchUp);
+    catchUp(this.writes, writes);
+    catchUp(this.rules, rules);
   }
 }
 
@@ -143,6 +142,6 @@ function isUnchanged<Item>({ list, items }: Watched<Item>): boolean {
   return itemsOf(list) === items;
 }
 
-function catchUp<Item>(watched: Watched<Item>): void {
-  watched.items = itemsOf(watched.list);
+function catchUp<Item>(watched: readonly Watched<Item>[], items: Item[][]): void {
+  watched.forEach((each, at) => (each.items = items[at]!));
 }

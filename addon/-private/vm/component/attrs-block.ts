@@ -25,8 +25,8 @@ export function attrsBlockOf({ blocks }: LiveArgs): Block {
   return block;
 }
 
-/** Replaces the invocation's block with one that applies the layers as well. Returns the new block. */
-export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
+/** Replaces the invocation's block with one that applies the layers as well. */
+export function swapAttrsBlock(args: LiveArgs, layers: Layers): void {
   const swapped = LayersBlock.inPlaceOf(attrsBlockOf(args), layers);
   const { blocks } = args;
   const start = blocks.names.indexOf('attrs') * PARTS;
@@ -39,10 +39,10 @@ export function swapAttrsBlock(args: LiveArgs, layers: Layers): object {
   }
 
   expectSwapped(args);
-  return swapped;
 }
 
 interface Stack {
+  push(value: unknown): void;
   get(offset: number, base: number): unknown;
   set(value: unknown, offset: number, base: number): void;
 }

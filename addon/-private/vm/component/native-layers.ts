@@ -11,7 +11,13 @@ import { NATIVE_LAYER } from '../core/curried-value.ts';
 import { expectInternals } from '../core/expect.ts';
 import type { Layer } from '../core/layer.ts';
 import type { Layers } from '../core/layers.ts';
-import { createComputeRef, valueForRef, type Owner, type Reference } from '../core/references.ts';
+import {
+  createComputeRef,
+  createConstRef,
+  valueForRef,
+  type Owner,
+  type Reference,
+} from '../core/references.ts';
 import { Listener } from '../modifiers/listener.ts';
 import { stackOf } from './attrs-block.ts';
 import type { LiveArgs } from './manager.ts';
@@ -72,7 +78,12 @@ function translate({ helper, owner, modifiers, names, values }: NativeLayer): La
     position: isLate ? 'afterCaller' : 'beforeCaller',
     modifiers: () => [
       createComputeRef(() => modifiers.map(valueForRef).filter(isObject)),
-      writes.map(({ name, value }) => new Listener(name, value, helper)),
+      writes.map(({ name, value }) => new Listener(name, refOf(value), helper)),
     ],
   };
+}
+
+/** A native layer keeps a string literal as a string. */
+function refOf(value: Reference | string): Reference {
+  return typeof value === 'string' ? createConstRef(value, false) : value;
 }

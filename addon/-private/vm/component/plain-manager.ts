@@ -1,18 +1,24 @@
 // Renders a stand-in whose target is template-only. It has no lifecycle hooks, which would cost
 // memory and time in each row of a list.
 //
-// Relies on: the VM asks for the layout right after `prepareArgs`.
+// Relies on: the VM asks for the layout right after `prepareArgs`, and then compiles it.
 
 import { NULL_REFERENCE } from '@glimmer/reference';
 
 import { expectInternals } from '../core/expect.ts';
+import type { Layout } from '../core/templates.ts';
 import { attrsBlockOf } from './attrs-block.ts';
+import { getDebugName, type Contents } from './contents.ts';
 import type { Manager } from './manager.ts';
-import { getDebugName, isBare, prepareArgs, REINVOKER, type Contents } from './stand-in-manager.ts';
+import { isBare, prepareArgs } from './prepare-args.ts';
+import { reinvokerLayout } from './reinvoker.ts';
 import { layoutOf } from './target.ts';
 
-/** What `prepareArgs` leaves for `getDynamicLayout`. It is `null` for a bare `{{x}}`. */
-let nextLayout: { moduleName: string } | null | undefined;
+/**
+ * What `prepareArgs` leaves for `getDynamicLayout`, or `null` for a bare `{{x}}`. With no instance,
+ * the VM gives the two hooks nothing in common to keep it in.
+ */
+let nextLayout: Layout | null = usedLayout('');
 
 export const plainManager: Manager<Contents> = {
   getCapabilities: () => ({ prepareArgs: true, dynamicLayout: true }),
@@ -23,19 +29,26 @@ export const plainManager: Manager<Contents> = {
   prepareArgs(standIn, args) {
     const { target, owner } = standIn;
     const prepared = prepareArgs(standIn, args);
-    nextLayout = isBare(args) ? null : layoutOf(target, owner ?? attrsBlockOf(args)[1].owner);
+    nextLayout = isBare(args) ? null : layoutOf(target, owner ?? attrsBlockOf(args)[1].owner)!;
     return prepared;
   },
 
   getDynamicLayout(_state, resolver) {
-    // If the VM had skipped `prepareArgs`, our attributes would be missing.
-    expectInternals(nextLayout !== undefined);
-
-    // Each renderer needs its own copy of a template, so its resolver can stand in for the owner.
-    const layout = nextLayout ?? layoutOf(REINVOKER, resolver)!;
-
-    // The layout would keep its app alive. Only the Inspector asks again, and only for the name.
-    nextLayout = { moduleName: layout.moduleName };
+    const layout = nextLayout ?? reinvokerLayout(resolver);
+    nextLayout = usedLayout(layout.moduleName);
     return layout;
   },
 };
+
+/**
+ * Takes the place of a layout that the VM has had, which would keep its app alive. The Inspector
+ * asks a second time, but only for the name.
+ */
+function usedLayout(moduleName: string): Layout {
+  return { moduleName, compile: refuseToCompile };
+}
+
+/** The VM has skipped `prepareArgs`, so our attributes would be missing. */
+function refuseToCompile(): void {
+  expectInternals(false);
+}

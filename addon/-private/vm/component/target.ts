@@ -8,7 +8,13 @@ import { getComponentTemplate, getInternalComponentManager } from '@glimmer/mana
 
 import { expectInternals } from '../core/expect.ts';
 import { untrack, type Owner } from '../core/references.ts';
-import type { Layout, Template, TemplateFactory } from '../core/templates.ts';
+import {
+  outlineOfTemplate,
+  type Layout,
+  type Outline,
+  type Template,
+  type TemplateFactory,
+} from '../core/templates.ts';
 import type { Manager } from './manager.ts';
 
 /** The real component, inside all currying. */
@@ -55,10 +61,19 @@ export function targetNamed(name: string, owner: Owner | null): Target {
  * The target's template, of which Ember makes one for each owner. `wrapped` means that Ember
  * supplies the outer element, as it does for a classic component.
  */
-export function layoutOf(
-  { manager, state, template }: Target,
-  owner: Owner | undefined,
-): Layout | undefined {
-  const found = typeof template === 'function' ? template(owner) : template;
-  return manager.getCapabilities(state).wrapped ? found?.asWrappedLayout() : found?.asLayout();
+export function layoutOf(target: Target, owner: Owner): Layout | undefined {
+  const { manager, state } = target;
+  const template = templateOf(target, owner);
+  return manager.getCapabilities(state).wrapped
+    ? template?.asWrappedLayout()
+    : template?.asLayout();
+}
+
+export function outlineOf(target: Target): Outline | undefined {
+  const template = templateOf(target);
+  return template ? outlineOfTemplate(template) : undefined;
+}
+
+function templateOf({ template }: Target, owner?: Owner): Template | null | undefined {
+  return typeof template === 'function' ? template(owner) : template;
 }

@@ -30,8 +30,6 @@ export interface AttributeLayer extends AnyLayer {
   readonly kind: 'attributes';
   /** What one element gets: a list for each object, and one for the named arguments. */
   writes(): List<Write>[];
-  /** In development, this is told what an element has got. */
-  readonly inspect?: ((lists: List<Write>[], element: Element) => void) | undefined;
   /** How many there are now, for the limit in `Layers`. */
   count(): number;
 }
@@ -49,26 +47,23 @@ export interface ModifierLayer extends AnyLayer, Owned {
 export interface RuleLayer extends AnyLayer, Owned {
   readonly kind: 'rules';
   rules(): List<Rule>;
-  /** In development, this is told what an element has got. */
-  readonly inspect?: (list: List<Rule>, element: Element) => void;
 }
 
 /** From `withArguments`, or from a `(component)` inside one of our exports. */
 export interface ArgumentLayer extends AnyLayer {
   readonly kind: 'arguments';
   args(): InvocationArgs;
-  /** A text that changes when the component has to be re-created. There is none if names are fixed. */
-  names?(): string | undefined;
-  /** What makes the reader of `names` depend on the objects' keys. */
-  readonly keys?: { stopRelaying(): void };
-  /** Whether an invocation needs a `beforeRender`. */
+  /** Whether names can come and go, or move from one object to another. */
   readonly canChange?: boolean;
 }
 
 /** What one invocation gets. */
 export interface InvocationArgs extends Args {
-  /** Runs when the component is created, and before each of its updates. */
-  beforeRender?: (() => void) | undefined;
+  /**
+   * Follows each name to the object that has it now. It gives false if the names are no longer the
+   * same, and then the component needs new arguments.
+   */
+  refresh?: () => boolean;
 }
 
 /** From `<Curried>`, whose attributes and modifiers Ember has already compiled into a block. */

@@ -8,6 +8,15 @@ const MAX_SIZE = 1000;
 export class Layers {
   constructor(readonly list: readonly Layer[]) {}
 
+  /** Rules are always first in the list. */
+  get hasRules(): boolean {
+    return this.list[0]?.kind === 'rules';
+  }
+
+  get canArgumentsChange(): boolean {
+    return this.list.some((layer) => layer.kind === 'arguments' && layer.canChange);
+  }
+
   /**
    * Adds the layer of an enclosing helper. The order is: the `first` layers; the `beforeCaller`
    * layers, innermost first; what the caller writes on the invocation; and the `afterCaller`

@@ -84,11 +84,6 @@ export function labelOf(ref: Reference | undefined): string | undefined {
   return label && !/^(\(result|undefined|false|unknown)\b/.test(label) ? label : undefined;
 }
 
-/** What a reference gave when it was last read. */
-export function lastValueOf(ref: Reference | undefined): unknown {
-  return ref && Reflect.get(ref, 'lastValue');
-}
-
 /** How `<Input @value>` and `(mut)` write to a reference, if they can. */
 export function setterOf(ref: Reference): ((value: unknown) => void) | null {
   return isUpdatableRef(ref) ? (value) => updateRef(ref, value) : null;

@@ -13,6 +13,7 @@ import { capabilityFlagsFrom } from '@glimmer/manager';
 import { NONE } from '../../basics/values.ts';
 import { addAttributes, addRules } from '../attributes/add.ts';
 import type { Layers } from '../core/layers.ts';
+import { notice } from '../core/notice.ts';
 import {
   addModifiers,
   checkOperations,
@@ -84,7 +85,11 @@ export class Host {
       if (layer.kind === 'attributes') {
         const lists = layer.writes();
         for (const list of lists) addAttributes(list, element, operations, limit);
-        if (macroCondition(isDevelopingApp())) layer.inspect?.(lists, element);
+
+        if (macroCondition(isDevelopingApp())) {
+          if (layer.position === 'afterCaller')
+            notice(layer.helper, { kind: 'locks', lists, element });
+        }
       } else if (layer.kind === 'modifiers' && isInteractive(this.env)) {
         for (const list of layer.modifiers()) {
           this.addModifiers(list, layer.owner ?? this.owner, element, operations);
@@ -92,7 +97,8 @@ export class Host {
       } else if (layer.kind === 'rules') {
         const list = layer.rules();
         addRules(list, element, operations);
-        if (macroCondition(isDevelopingApp())) layer.inspect?.(list, element);
+        if (macroCondition(isDevelopingApp()))
+          notice(layer.helper, { kind: 'rules', list, element });
       }
     }
   }

@@ -11,20 +11,22 @@ import { createUpdatableTag } from '@glimmer/validator';
 
 import type { Helper } from '../../basics/errors.ts';
 import { assertHandler, type Handler } from '../../basics/values.ts';
-import type { Owner, Reference } from '../core/references.ts';
-import { valueOf } from '../core/write.ts';
+import { notice } from '../core/notice.ts';
+import { valueForRef, type Owner, type Reference } from '../core/references.ts';
 
 /** Like `{{on event handler}}`, but its handler may be missing. */
 export class Listener {
-  /** In development, this warns of a handler that cannot work. */
-  declare check?: (handler: unknown, element: Element) => void;
-
   constructor(
     readonly event: string,
-    /** The handler. */
-    readonly value: Reference | string,
+    readonly handler: Reference,
     readonly helper: Helper,
   ) {}
+}
+
+/** An event that had already reached the element when its handler was replaced or removed. */
+interface HeldEvent extends EventListenerObject {
+  event: Event;
+  handler: Handler;
 }
 
 /**
@@ -34,8 +36,7 @@ export class Listener {
 class RunningListener {
   readonly tag = createUpdatableTag();
   private handler: Handler | null = null;
-  /** An event that had already reached the element when its handler was replaced or removed. */
-  private pending: { event: Event; handler: Handler | null } | null = null;
+  private held: HeldEvent | null = null;
 
   constructor(
     private readonly listener: Listener,
@@ -45,36 +46,59 @@ class RunningListener {
   }
 
   install(): void {
-    const { listener } = this;
-    const value = valueOf(listener);
-    assertHandler(value, listener.helper, listener.event);
-    if (macroCondition(isDevelopingApp())) listener.check?.(value, this.element);
-    this.setHandler(value || null);
+    const { element, listener } = this;
+    const { event, helper } = listener;
+    const handler = valueForRef(listener.handler);
+
+    assertHandler(handler, helper, event);
+    if (macroCondition(isDevelopingApp()))
+      notice(helper, { kind: 'handler', event, handler, element });
+    this.setHandler(handler || null);
   }
 
   setHandler(handler: Handler | null): void {
-    const { element } = this;
+    const { element, handler: old } = this;
     const type = this.listener.event;
-    if (handler === this.handler) return;
+    if (handler === old) return;
 
     // In a real click, Ember renders between one listener and the next.
     const { event } = globalThis;
     const isUnderWay =
       event?.type === type && event.currentTarget === element && element.isConnected;
 
-    if (!isUnderWay) this.pending = null;
-    else if (this.pending?.event !== event) this.pending = { event, handler: this.handler };
+    if (!isUnderWay) this.release();
+    else if (old && this.held?.event !== event) this.hold(event, old);
 
     // A handler that comes after a gap goes to the back.
-    if (!this.handler || (!handler && !isUnderWay)) element.removeEventListener(type, this);
+    if (!old || (!handler && !isUnderWay)) element.removeEventListener(type, this);
     if (handler) element.addEventListener(type, this);
     this.handler = handler;
   }
 
   handleEvent(event: Event): void {
-    const handler = this.pending?.event === event ? this.pending.handler : this.handler;
+    const handler = this.held?.event === event ? this.held.handler : this.handler;
     handler?.call(this.element, event);
-    this.pending = null;
+    this.release();
+  }
+
+  /**
+   * Keeps an event for the old handler. If it is stopped on the way, the same object may be
+   * dispatched again. That is a new event, and a listener in the capture phase hears it first.
+   */
+  private hold(event: Event, handler: Handler): void {
+    const handleEvent = (next: Event): void => {
+      if (next === event) this.release();
+    };
+
+    this.release();
+    this.held = { event, handler, handleEvent };
+    this.element.addEventListener(event.type, this.held, { capture: true });
+  }
+
+  private release(): void {
+    const { held } = this;
+    if (held) this.element.removeEventListener(held.event.type, held, { capture: true });
+    this.held = null;
   }
 }
 

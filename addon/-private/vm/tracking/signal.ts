@@ -1,19 +1,10 @@
 // Tags that the addon sets by itself, in the middle of a render.
 //
 // Relies on: `dirtyTag(tag, true)` skips Ember's assertion against setting what this render has
-// used, and `updateTag` makes one tag follow another.
+// used.
 
 import { schedule } from '@ember/runloop';
-import {
-  CONSTANT_TAG,
-  consumeTag,
-  createTag,
-  createUpdatableTag,
-  dirtyTag,
-  updateTag,
-} from '@glimmer/validator';
-
-import { withTag } from '../core/references.ts';
+import { consumeTag, createTag, dirtyTag } from '@glimmer/validator';
 
 /** Makes the computations that follow it run again. */
 export class Signal {
@@ -38,23 +29,4 @@ export class Signal {
 export function afterRender(action: () => void): void {
   // eslint-disable-next-line ember/no-runloop -- `settled()` has to wait for it
   schedule('afterRender', action);
-}
-
-/** A signal that also stands for the tracked state that a function reads, until it is told not to. */
-export class Relay extends Signal {
-  private readonly inputs = createUpdatableTag();
-  private isRelaying = true;
-
-  read<Value>(compute: () => Value): Value {
-    const [value, inputs] = withTag(compute);
-    if (this.isRelaying) updateTag(this.inputs, inputs);
-    consumeTag(this.inputs);
-    this.follow();
-    return value;
-  }
-
-  stopRelaying(): void {
-    this.isRelaying = false;
-    updateTag(this.inputs, CONSTANT_TAG);
-  }
 }
