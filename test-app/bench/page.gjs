@@ -23,6 +23,10 @@ class Use {
     return this.tone === 'a' ? 25 : 75;
   }
 
+  get arguments() {
+    return { label: 'Row', tone: this.tone };
+  }
+
   get attributes() {
     return { role: 'menuitem', tabindex: -1, class: this.tone };
   }

@@ -161,6 +161,10 @@ export const VARIANTS = {
     </template>,
   ),
   withArguments: typed(<template>{{yield (withArguments Item (hash label="Row"))}}</template>),
+  // Its object is replaced in each update.
+  'withArguments with an object': typed(
+    <template>{{yield (withArguments Item @use.arguments)}}</template>,
+  ),
   'ember-curry-component': typed(
     <template>{{yield (curryComponent Item (hash label="Row"))}}</template>,
   ),

@@ -22,6 +22,7 @@ const OTHERS = [
   '(hash)',
   '<Curried>',
   'withArguments',
+  'withArguments with an object',
   'ember-curry-component',
   '(modifier) alone',
   'native, withModifiers',

@@ -43,10 +43,18 @@ const usual = [
   ['mutants', testMutants],
 ];
 
-const { ONLY } = process.env;
-const chosen = ONLY
-  ? [...usual, ...suites(EXTRA_SCENARIOS)].filter(([name]) => name.match(`^(${ONLY})$`))
-  : usual;
+/** Each part of `a|b` has to match, so that a renamed scenario cannot drop out in silence. */
+function scenariosMatching(only) {
+  const all = [...usual, ...suites(EXTRA_SCENARIOS)];
+  const patterns = only.split(/\|(?![^(]*\))/).map((part) => new RegExp(`^(${part})$`));
 
-assert.ok(chosen.length, `ONLY must match the name of a scenario, but got "${ONLY}".`);
-for (const [name, run] of chosen) test(name, run);
+  for (const pattern of patterns) {
+    const isMatched = all.some(([name]) => pattern.test(name));
+    assert.ok(isMatched, `Each part of ONLY must match a scenario, but ${pattern} matches none.`);
+  }
+
+  return all.filter(([name]) => patterns.some((pattern) => pattern.test(name)));
+}
+
+const { ONLY } = process.env;
+for (const [name, run] of ONLY ? scenariosMatching(ONLY) : usual) test(name, run);

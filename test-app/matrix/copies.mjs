@@ -7,6 +7,14 @@ import { buildEntry } from '../scripts/build.mjs';
 import { RELEASES, writeRelease } from '../scripts/releases.mjs';
 import { browse } from './browse.mjs';
 
+const ALTERNATED = [
+  'first b block',
+  'later b block',
+  'later b c block',
+  'later c block',
+  'later inner c block',
+];
+
 export async function testTwoCopies(t) {
   await rm('tmp/copies', { recursive: true, force: true });
   await cp('../dist', 'tmp/copies/twin', { recursive: true });
@@ -62,6 +70,41 @@ export async function testTwoCopies(t) {
             }
           },
         );
+      }
+    }
+
+    for (const other of ['twin', ...Object.keys(RELEASES)]) {
+      for (const names of [
+        ['current', other, 'current'],
+        [other, 'current', other],
+      ]) {
+        await t.test(`withArguments, with ${names.join(' inside ')}, in ${mode}`, async () => {
+          for (const kind of ['Plain', 'Backed']) {
+            const alternate = (copies) =>
+              page.evaluate((args) => window.alternate(...args), [copies, kind]);
+
+            // Even by itself, the first release does not follow a name to a later object.
+            const expected =
+              names[0] === 'first' ? await alternate(['first', 'first', 'first']) : ALTERNATED;
+
+            assert.deepEqual(await alternate(names), expected);
+          }
+        });
+      }
+    }
+
+    // The earlier releases cannot merge, or not across copies.
+    for (const other of ['twin', 'fourth', 'fifth']) {
+      for (const names of [
+        ['current', other, 'current'],
+        [other, 'current', other],
+      ]) {
+        await t.test(`merging, with ${names.join(' inside ')}, in ${mode}`, async () => {
+          assert.deepEqual(await page.evaluate((names) => window.mergeAcross(names), names), [
+            'own inner caller',
+            'own inner caller',
+          ]);
+        });
       }
     }
 

@@ -72,6 +72,18 @@ export async function testFastBoot(t) {
     assert.match(tag, /style="; --url: url\(a;b\) !important; left: 9px;left: 2px"/);
   });
 
+  await t.test('each request gets its own arguments', async () => {
+    const pages = await Promise.all([{ title: 'a' }, { title: 'b', name: 'id' }].map(request));
+    const outputs = pages.map(
+      (html) => html.replace(/<!--.*?-->/g, '').match(/<output.*output>/)[0],
+    );
+
+    assert.deepEqual(outputs, [
+      '<output lang="en">a||block</output>',
+      '<output lang="en">b|id|block</output>',
+    ]);
+  });
+
   await t.test('a URL from data is sanitized', async () => {
     assert.match(
       await request({ name: 'HREF', title: 'javascript:void 0' }),
@@ -97,7 +109,7 @@ export async function testFastBoot(t) {
     async (t) => {
       const { page, url } = await browse(t, distPath);
       const remember =
-        '<script>modifierCalls = []; fromServer = [...document.querySelectorAll("li")]</script>';
+        '<script>modifierCalls = []; fromServer = [...document.querySelectorAll("li")]; output = document.querySelector("output")</script>';
       const body = (await request({ title: TEXT })).replace('<script src=', `${remember}$&`);
 
       await page.route(
@@ -119,10 +131,13 @@ export async function testFastBoot(t) {
         items: Array(4).fill([true, TEXT]),
       });
 
+      assert.ok(await page.evaluate(() => window.output.isConnected), 'withArguments keeps it too');
+
       await page.evaluate(() => (window.link = document.querySelector('a')));
       await page.getByRole('button', { name: 'Rename' }).click();
       await page.locator('a[data-late]:not([lang])').waitFor();
       assert.ok(await page.evaluate(() => window.link.isConnected), 'names change in place');
+      assert.equal(await page.locator('output[lang=en]').textContent(), `${TEXT}|data-late|block`);
     },
   );
 }

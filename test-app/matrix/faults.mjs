@@ -48,8 +48,33 @@ const EMBER_CHANGES = {
   'a deferred write changes its fields': [/value,(?=\s+namespace\s+\})/, 'text: value,'],
 };
 
-/** Changes that have been proposed for Ember, and that the addon must work with. */
+/** Only `withArguments` with an object that can change uses these. */
+const ARGUMENT_CHANGES = {
+  'the arguments rename clear': [
+    /(args\.|\n {2})clear\(\)(?=;| \{\s+let \{\s+stack,\s+length)/,
+    '$1reset()',
+  ],
+  'the arguments do not pop their blocks': [
+    /stack\.pop\(length\);/,
+    'stack.pop(length - this.blocks.length * 3);',
+  ],
+  'the arguments rename setup': [
+    /(args\.|\n {2})setup\((?=(vm\.)?stack, (names|\[))/,
+    '$1prepare(',
+  ],
+  'setup takes its names in another order': [
+    /(args\.setup|\n {2}setup)\(((?:vm\.)?stack), (names), (blockNames|\[\]),/,
+    '$1($2, $4, $3,',
+  ],
+  'the blocks get a stack with no push': [
+    /this\.stack = stack;(?=\s+this\.names = names;)/,
+    'this.stack = Object.assign(Object.create(stack), { push: undefined });',
+  ],
+};
+
+/** Changes that the addon must work with. Those with a number have been proposed for Ember. */
 const PROPOSED_CHANGES = {
+  'the Inspector asks for no custom nodes': [[/getDebugCustomRenderTree/, 'getDebugNodes']],
   'an environment has no isInteractive (emberjs/ember.js#21348)': [
     [/\bisInteractive\b/, 'isInBrowser'],
   ],
@@ -63,7 +88,7 @@ const PROPOSED_CHANGES = {
   ],
 };
 
-/** A template-only target never has its arguments pushed again, so these cannot hurt it. */
+/** Without `withArguments`, a template-only target never has its arguments pushed again. */
 const HARMLESS_IF_TEMPLATE_ONLY = ['the blocks are copied before prepareArgs'];
 
 const MUTANTS = {
@@ -91,8 +116,28 @@ const MUTANTS = {
     /typeof written === 'string' \? htmlSafe\(written\)/,
     "false ? ''",
   ],
-  'a style that is cut at every semicolon': [/\[\.\.\.parse\(marked\)\]/, 'marked.split(/[;:]/)'],
-  'a getter that runs again for a value': [/each\.keys\?\.stopRelaying\(\)/, ''],
+  'a style that is cut at every semicolon': [
+    /const ends = \[\.\.\.scratch\]/,
+    'const ends = [...text.matchAll(/;/g)].map(({ index }) => `--cut-at-${index}`)',
+  ],
+  'a target that is re-created for a value': [
+    /if \(!haveSameNames\(current, known\)\)/,
+    'if (current !== known)',
+  ],
+  'a key that never comes': [
+    /a\.size === b\.size && \[\.\.\.a\.keys\(\)\]\.every\(name => b\.has\(name\)\)/,
+    'true',
+  ],
+  'a moved argument that is computed twice': [/\n {4}this\.tag = createTag\(\);/, ''],
+  'a shorthand that is set only by its parts': [/\.\.\.asWritten\(text\)|\.\.\.shorthand,/, ''],
+  'a style that is written again where it has not changed': [
+    /if \(this\.isOurs\(name\) \|\| !isLeftToOthers/,
+    'if (true',
+  ],
+  'a value from an object that has been replaced': [
+    /untrack\(\(\) => valueForRef\(this\.object\)\)/,
+    'this.lastObject',
+  ],
   'a component that a context addon cannot see': [/isObject\(state\) &&/, 'false &&'],
   'a lock that the caller beats': [
     /(class LockedAttributesLayer[^}]*position = )'afterCaller'/,
@@ -111,7 +156,7 @@ const MUTANTS = {
     /if \(others\.length\) setAttribute/,
     'if (false) setAttribute',
   ],
-  'a merge that wipes others’ declarations': [/!current \|\| current === oldText/, 'true'],
+  'a merge that wipes others’ declarations': [/current === oldText/, 'true'],
   'a wrapper’s modifiers in the wrong order': [
     /modifiersAmong\(\[object\], helper\)/,
     '$&.toReversed()',
@@ -177,29 +222,59 @@ export async function testChangedEmber(t) {
       return html + (errors[0] ?? '');
     }
 
-    return { plain: await outcome(''), classic: await outcome('?classic') };
+    return {
+      plain: await outcome(''),
+      classic: await outcome('?classic'),
+      renewing: [await outcome('?arguments'), await outcome('?arguments&classic')],
+    };
   }
 
+  const ALL_RENDERED = { plain: RENDERED, classic: RENDERED, renewing: [RENDERED, RENDERED] };
+
   await t.test('an unchanged Ember renders the attribute', async (t) => {
-    assert.deepEqual(await outcomes(t, []), { plain: RENDERED, classic: RENDERED });
+    assert.deepEqual(await outcomes(t, []), ALL_RENDERED);
   });
 
   for (const [name, changes] of Object.entries(PROPOSED_CHANGES)) {
     await t.test(`${name}: it renders as before`, async (t) => {
       const rewrites = changes.map((change) => rewriteOf('/ember-source/', change));
-      assert.deepEqual(await outcomes(t, rewrites), { plain: RENDERED, classic: RENDERED });
+      assert.deepEqual(await outcomes(t, rewrites), ALL_RENDERED);
     });
   }
 
   for (const [name, change] of Object.entries(EMBER_CHANGES)) {
     await t.test(`${name}: one clear error and no element, in production`, async (t) => {
-      const { plain, classic } = await outcomes(t, [rewriteOf('/ember-source/', change)]);
+      const { plain, classic, renewing } = await outcomes(t, [rewriteOf('/ember-source/', change)]);
 
-      assert.match(classic, REFUSED);
+      for (const each of [classic, ...renewing]) assert.match(each, REFUSED);
       if (HARMLESS_IF_TEMPLATE_ONLY.includes(name)) assert.equal(plain, RENDERED);
       else assert.match(plain, REFUSED);
     });
   }
+
+  for (const [name, change] of Object.entries(ARGUMENT_CHANGES)) {
+    await t.test(`${name}: withArguments gives one clear error and no element`, async (t) => {
+      const { plain, renewing } = await outcomes(t, [rewriteOf('/ember-source/', change)]);
+
+      assert.equal(plain, RENDERED);
+      for (const each of renewing) assert.match(each, REFUSED);
+    });
+  }
+
+  await t.test(
+    'prepareArgs is called only once: the second invocation gives the error',
+    async (t) => {
+      const once = [
+        /preparedArgs = manager\.prepareArgs\(state, args\)/,
+        'preparedArgs = (globalThis.calls = (globalThis.calls ?? 0) + 1) > 1 ? null : manager.prepareArgs(state, args)',
+      ];
+      const twice = { file: 'changed-ember\\.js$', from: '<Y>em</Y>', to: '$&$&' };
+      const { plain, classic } = await outcomes(t, [rewriteOf('/ember-source/', once), twice]);
+
+      for (const each of [plain, classic])
+        assert.match(each, /^<p .*<\/p>ember-with-attributes does not/);
+    },
+  );
 }
 
 export async function testMutants(t) {
@@ -208,13 +283,13 @@ export async function testMutants(t) {
     return build('mutant', { mode: 'development', env });
   }
 
-  /** Each round has 100 cases of every kind. It gives up after 2,100. */
+  /** Each round has 100 cases of every kind. It gives up after 2,400. */
   async function isCaught(dist, seed = 1) {
     const results = await runSuite(dist, {
-      query: `filter=Generated&cases=700&seed=${seed}&shrink=false`,
+      query: `filter=Generated&cases=800&seed=${seed}&shrink=false`,
     });
     if (results.some(({ error }) => /^Step \d+ differs/.test(error?.message))) return true;
-    return seed < 15 && isCaught(dist, seed + 7);
+    return seed < 17 && isCaught(dist, seed + 8);
   }
 
   for (const [name, change] of Object.entries(MUTANTS)) {

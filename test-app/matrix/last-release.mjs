@@ -8,7 +8,7 @@ import { LAST_RELEASE, writeRelease } from '../scripts/releases.mjs';
 import { report } from '../scripts/report.mjs';
 import { runSuite } from '../scripts/testem.mjs';
 
-const { RELEASE = LAST_RELEASE, CASES = 1400, SEED = 1 } = process.env;
+const { RELEASE = LAST_RELEASE, CASES = 1600, SEED = 1 } = process.env;
 
 /** `rewrites` may break the working tree, to show that the comparison notices. */
 export async function compareWithRelease(rewrites = []) {

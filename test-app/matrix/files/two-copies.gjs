@@ -6,6 +6,7 @@ import { run } from '@ember/runloop';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import * as current from 'ember-with-attributes';
+import { TrackedObject } from 'tracked-built-ins';
 
 import * as fifth from '../../tmp/copies/fifth/index.js';
 import * as first from '../../tmp/copies/first/index.js';
@@ -199,4 +200,63 @@ window.fromJavaScript = (innerName, outerName) => {
     ),
   );
   return Array.from(into.children, ({ className }) => className);
+};
+
+const Labelled = <template>
+  <button type="button" title="own" ...attributes>{{@a}} {{@b}} {{@c}} {{yield}}</button>
+</template>;
+
+class BackedLabelled extends Component {
+  get a() {
+    return this.args.a;
+  }
+
+  <template>
+    <button type="button" title="own" ...attributes>{{this.a}} {{@b}} {{@c}} {{yield}}</button>
+  </template>
+}
+
+/** Three copies each give an argument, and the innermost has a second object. Gives each step's text. */
+window.alternate = (names, kind) => {
+  const [inner, middle, outer] = names.map((name) => COPIES[name]);
+  const Target = { Plain: Labelled, Backed: BackedLabelled }[kind];
+  const [first, later, second, third] = [{ a: 'first' }, {}, { b: 'b' }, {}].map(
+    (object) => new TrackedObject(object),
+  );
+  const into = document.createElement('div');
+
+  const Root = <template>
+    {{#let (middle.withArguments (inner.withArguments Target first later) second) as |Inner|}}
+      {{#let (outer.withArguments Inner third) as |X|}}<X class="caller">block</X>{{/let}}
+    {{/let}}
+  </template>;
+
+  return [
+    () => renderComponent(Root, { into }),
+    () => (later.a = 'later'),
+    () => (third.c = 'c'),
+    () => delete second.b,
+    () => (later.b = 'inner'),
+  ].map((step) => {
+    run(step);
+    return into.querySelector('.caller').textContent.trim().replace(/\s+/g, ' ');
+  });
+};
+
+/** The outermost copy merges what the innermost writes, with changing arguments in between. */
+window.mergeAcross = (names) => {
+  const [inner, middle, outer] = names.map((name) => COPIES[name]);
+  const object = new TrackedObject({});
+  const into = document.createElement('div');
+
+  const Root = <template>
+    {{#let (middle.withArguments (inner.withAttributes Labelled title="inner") object) as |Inner|}}
+      {{#let (outer.withMerging Inner title=true) as |X|}}<X title="caller" />{{/let}}
+    {{/let}}
+  </template>;
+
+  return [() => renderComponent(Root, { into }), () => (object.a = 'a')].map((step) => {
+    run(step);
+    return into.querySelector('button').title;
+  });
 };

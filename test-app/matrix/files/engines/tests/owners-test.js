@@ -1,5 +1,6 @@
+import { set } from '@ember/object';
 import { precompileTemplate } from '@ember/template-compilation';
-import { findAll, render } from '@ember/test-helpers';
+import { findAll, render, settled } from '@ember/test-helpers';
 import Modifier from 'ember-modifier';
 import { setupRenderingTest } from 'ember-qunit';
 import { module, test } from 'qunit';
@@ -40,4 +41,28 @@ module('ember-engines', (hooks) => {
       );
     });
   }
+
+  test('withArguments keeps its owners when a key comes', async function (assert) {
+    this.setProperties({ stamp: Stamp, object: {} });
+
+    await render(
+      precompileTemplate(`
+        {{mount "guest" model=(hash
+          Bound=(with-arguments (component "owned") this.object)
+          Oracle=(component "owned" text=this.object.text)
+          rawStamp=this.stamp
+          Frame=(component "frame")
+        )}}
+      `),
+    );
+
+    for (const text of ['', 'late']) {
+      if (text) set(this.object, 'text', text);
+      await settled();
+
+      const [bound, oracle] = findAll('q');
+      assert.dom(bound).hasText(`${text} host template, guest block`.trim());
+      assert.strictEqual(bound.outerHTML, oracle.outerHTML);
+    }
+  });
 });

@@ -39,6 +39,11 @@ export default class ApplicationController extends Controller {
     return Shared;
   }
 
+  /** It gains a key when the name changes. */
+  get arguments() {
+    return { text: this.title, ...(this.name !== 'lang' && { name: this.name }) };
+  }
+
   get data() {
     return { [this.name]: this.title, onfocusin() {} };
   }
