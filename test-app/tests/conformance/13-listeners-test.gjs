@@ -361,27 +361,26 @@ rule(13, 'listeners follow a wrapper', (hooks) => {
 
   for (const [phase, capture] of Object.entries({ capture: true, ordinary: false })) {
     test(`a handler that the element’s ${phase} listener switches on acts as a conditional {{on}}`, async function (assert) {
-      const state = stateOf({ handler: null });
-      // eslint-disable-next-line ember/no-runloop
-      const start = () => run(() => (state.handler = hear('late')));
+      const [curried, oracle] = [0, 1].map(() => {
+        const state = stateOf({ handler: null });
+        // eslint-disable-next-line ember/no-runloop
+        return Object.assign(state, { start: () => run(() => (state.handler ??= hear('late'))) });
+      });
 
       await render(
         <template>
-          {{#let (withListeners Button click=state.handler) as |X|}}
-            <X id="curried" {{on "click" start capture=capture}} />
+          {{#let (withListeners Button click=curried.handler) as |X|}}
+            <X id="curried" {{on "click" curried.start capture=capture}} />
           {{/let}}
           <Button
             id="oracle"
-            {{on "click" start capture=capture}}
-            {{(if state.handler (modifier on "click" state.handler))}}
+            {{on "click" oracle.start capture=capture}}
+            {{(if oracle.handler (modifier on "click" oracle.handler))}}
           />
         </template>,
       );
 
-      const expected = await whoHears('#oracle');
-      await update(state, { handler: null });
-
-      assert.strictEqual(await whoHears('#curried'), expected);
+      assert.strictEqual(await whoHears('#curried'), await whoHears('#oracle'));
     });
   }
 });
