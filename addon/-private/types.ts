@@ -17,6 +17,10 @@ import type {
   UnwrapNamedArgs,
 } from '@glint/template/-private/integration';
 
+import type { MergeFunction } from './basics/values.ts';
+
+export type { MergeFunction };
+
 /** What may stand for an object or a handler, so that `(if condition value)` can be passed. */
 type Nothing = null | undefined | false;
 
@@ -77,9 +81,6 @@ type GlintAttributes<El> = Parameters<typeof apply<El & Element>>[1];
 type Widened<A> = {
   [Name in keyof A]: A[Name] | (Name extends `on${string}` ? Handler : never);
 } & { [name: `aria-${string}`]: AttrValue };
-
-/** A function for `withMerging`, called as `merge('p-2', 'p-4')`: one string for each value. */
-export type MergeFunction = (...values: string[]) => unknown;
 
 type MergeRules<A> = { [Name in keyof A]?: true | MergeFunction | Nothing } & {
   [name: `on${string}`]: never;

@@ -3,35 +3,65 @@
 /** `setAttribute` throws for other names. A server would write them into its HTML unescaped. */
 const VALID_NAME = /^[a-z_:\xc0-\ufffd][\w:.\xb7-\ufffd-]*$/i;
 
-/** Ember sets these as properties, so a value could inject HTML or replace the element's prototype. */
-const MARKUP_NAME = /^(innerHTML|outerHTML|srcdoc|__proto__)$/i;
-
-/** In FastBoot's DOM these are writable properties, so binding one would change the HTML it sends. */
-const SERVER_NAME = /^(nodeName|nodeType|attributes|firstChild|nextSibling)$/i;
+const FORBIDDEN_NAMES = new Set([
+  // Ember sets these as properties, so a value could inject HTML or replace the element's prototype.
+  'innerhtml',
+  'outerhtml',
+  'srcdoc',
+  '__proto__',
+  // In FastBoot's DOM these are writable properties, so binding one would change the HTML it sends.
+  'nodename',
+  'nodetype',
+  'attributes',
+  'firstchild',
+  'nextsibling',
+]);
 
 /** The attributes that Ember sanitizes when they are bound. */
-const URL_NAME = /^(action|background|data|formaction|href|src|xlink:href)$/i;
+const URL_NAMES = new Set([
+  'action',
+  'background',
+  'data',
+  'formaction',
+  'href',
+  'src',
+  'xlink:href',
+]);
 
-/** Names that start with "on" but are no handlers. Most also cover longer words, like `onboarding`. */
-const WORD = /^(one$|onto$|onboard|once|ongoing|online|only|onset|onsite|onward)/i;
+/** Names that start with "on" but are no handlers. A stem also covers longer words, like `onboarding`. */
+const WORDS = new Set(['one', 'onto']);
+const STEMS = ['onboard', 'once', 'ongoing', 'online', 'only', 'onset', 'onsite', 'onward'];
+
+const XLINK = 'http://www.w3.org/1999/xlink';
+const XML = 'http://www.w3.org/XML/1998/namespace';
+const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
 /** In a template, the compiler gives these attributes their namespaces. For a helper, we have to. */
-const NAMESPACES: [names: RegExp, namespace: string][] = [
-  [/^xlink:(actuate|arcrole|href|role|show|title|type)$/, 'http://www.w3.org/1999/xlink'],
-  [/^xml:(base|lang|space)$/, 'http://www.w3.org/XML/1998/namespace'],
-  [/^xmlns(:xlink)?$/, 'http://www.w3.org/2000/xmlns/'],
-];
+const NAMESPACES = new Map([
+  ['xlink:actuate', XLINK],
+  ['xlink:arcrole', XLINK],
+  ['xlink:href', XLINK],
+  ['xlink:role', XLINK],
+  ['xlink:show', XLINK],
+  ['xlink:title', XLINK],
+  ['xlink:type', XLINK],
+  ['xml:base', XML],
+  ['xml:lang', XML],
+  ['xml:space', XML],
+  ['xmlns', XMLNS],
+  ['xmlns:xlink', XMLNS],
+]);
 
 export function isValidName(name: string): boolean {
   return VALID_NAME.test(name);
 }
 
 export function isForbiddenName(name: string): boolean {
-  return MARKUP_NAME.test(name) || SERVER_NAME.test(name);
+  return FORBIDDEN_NAMES.has(name.toLowerCase());
 }
 
 export function isUrlName(name: string): boolean {
-  return URL_NAME.test(name);
+  return URL_NAMES.has(name.toLowerCase());
 }
 
 /**
@@ -48,7 +78,10 @@ export function nameOfKey(key: string): string {
  * ordinary English words such as `online`.
  */
 export function isHandlerName(name: string): boolean {
-  return /^on[a-z]+$/i.test(name) && !WORD.test(name);
+  if (!/^on[a-z]+$/i.test(name)) return false;
+
+  const lowerCase = name.toLowerCase();
+  return !WORDS.has(lowerCase) && !STEMS.some((stem) => lowerCase.startsWith(stem));
 }
 
 /** Gives "focusin" for `onfocusin` or `onFocusIn`. */
@@ -57,5 +90,5 @@ export function eventOf(name: string): string | undefined {
 }
 
 export function namespaceOf(name: string): string | null {
-  return NAMESPACES.find(([names]) => names.test(name))?.[1] ?? null;
+  return NAMESPACES.get(name) ?? null;
 }

@@ -4,6 +4,9 @@ import { refuse, type Helper } from './errors.ts';
 
 export type Handler = (event: Event) => unknown;
 
+/** A function for `withMerging`, called as `merge('p-2', 'p-4')`: one string for each value. */
+export type MergeFunction = (...values: string[]) => unknown;
+
 /** Shared, so that each row of a long list does not allocate empty arrays of its own. */
 export const NONE: readonly never[] = [];
 
@@ -33,14 +36,16 @@ export function isObject(value: unknown): value is object {
   return Object(value) === value;
 }
 
+const SAFE_STRING_PROTOTYPE = /* @__PURE__ */ Reflect.getPrototypeOf(/* @__PURE__ */ htmlSafe(''));
+
 /** Whether `htmlSafe` made it. Ember's `isHTMLSafe` also accepts any object with a `toHTML`. */
 export function isSafeString(value: unknown): boolean {
-  return isObject(value) && Reflect.getPrototypeOf(value) === Reflect.getPrototypeOf(htmlSafe(''));
+  return isObject(value) && Reflect.getPrototypeOf(value) === SAFE_STRING_PROTOTYPE;
 }
 
 /** Such an object may be mutated, and turning it into text runs the user's `toString`. */
 export function isUsersObject(value: unknown): value is object {
-  return typeof value === 'object' && !!value && !isSafeString(value);
+  return typeof value === 'object' && value !== null && !isSafeString(value);
 }
 
 /** An empty one if the object has no such key of its own. */
@@ -59,4 +64,9 @@ export function haveSameItems(a: readonly unknown[], b: readonly unknown[]): boo
 export function textOf(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- Ember takes any value
   return isNullish(value) || !('toString' in Object(value)) ? '' : String(value);
+}
+
+/** Splits on ASCII white space, as HTML does. `\s` would also match a no-break space. */
+export function tokensOf(text: string | null): string[] {
+  return text?.match(/[^ \t\n\f\r]+/g) ?? [];
 }

@@ -11,7 +11,7 @@ import type { Args, Reference } from '../vm/core/references.ts';
 export class ArgumentsLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly position = 'beforeCaller';
-  declare private readonly spreads: readonly Spread[];
+  private readonly spreads: readonly Spread[];
 
   constructor(
     readonly helper: Helper,

@@ -19,8 +19,8 @@ import type { Write } from '../vm/core/write.ts';
 export class AttributesLayer implements AttributeLayer {
   readonly kind = 'attributes';
   readonly position: Position = 'beforeCaller';
-  declare private readonly spreads: readonly Spread<Write>[];
-  declare private readonly named: Write[];
+  private readonly spreads: readonly Spread<Write>[];
+  private readonly named: Write[];
 
   constructor(
     readonly helper: Helper,

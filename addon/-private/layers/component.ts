@@ -6,6 +6,7 @@ export class ComponentLayer implements ArgumentLayer {
   readonly kind = 'arguments';
   readonly helper = '(component)';
   readonly position = 'beforeCaller';
+  readonly canChange = false;
 
   constructor(private readonly captured: Args) {}
 

@@ -26,8 +26,8 @@ export class ListenersLayer implements ModifierLayer {
   readonly kind = 'modifiers';
   readonly position = 'afterCaller';
   /** Each input holds handlers or modifiers, and may switch between the two at run time. */
-  declare private readonly inputs: readonly Spread<Listener>[];
-  declare private readonly named: Listener[];
+  private readonly inputs: readonly Spread<Listener>[];
+  private readonly named: Listener[];
 
   constructor(
     readonly helper: Helper,
@@ -56,6 +56,12 @@ export class ListenersLayer implements ModifierLayer {
         assertHandler(input.storedValue(event), input.helper, event);
     }
   }
+
+  /** A layer with no owner comes from JavaScript, which has no named arguments. */
+  withOwner(owner: Owner): ModifierLayer {
+    const inputs = this.inputs.map(({ object }) => object);
+    return new ListenersLayer(this.helper, inputs, {}, owner);
+  }
 }
 
 function listOf(input: Spread<Listener>): List<object> {
@@ -63,9 +69,14 @@ function listOf(input: Spread<Listener>): List<object> {
   if (input.fixedValues) return input.entries(listenerForKey);
 
   let listeners: List<Listener> | undefined;
-  return createComputeRef(
-    () => modifiersIn(input) ?? itemsOf((listeners ??= input.entries(listenerForKey))),
-  );
+
+  return createComputeRef(() => {
+    const modifiers = modifiersIn(input);
+    if (modifiers) return modifiers;
+
+    listeners ??= input.entries(listenerForKey);
+    return itemsOf(listeners);
+  });
 }
 
 /** Gives `null` if the input is an object of handlers. */

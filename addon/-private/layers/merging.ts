@@ -2,11 +2,11 @@ import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
 import { refuse, type Helper } from '../basics/errors.ts';
 import { isForbiddenName, isHandlerName, isValidName, nameOfKey } from '../basics/names.ts';
-import { isNothing } from '../basics/values.ts';
+import { isNothing, type MergeFunction } from '../basics/values.ts';
 import { ruleFor } from '../merging/rules.ts';
 import { Spread } from '../objects/spread.ts';
 import type { RuleLayer } from '../vm/core/layer.ts';
-import { notice, type Combiner } from '../vm/core/notice.ts';
+import { notice } from '../vm/core/notice.ts';
 import {
   createComputeRef,
   valueForRef,
@@ -25,7 +25,7 @@ import { about } from '../warnings/calls.ts';
 export class MergingLayer implements RuleLayer {
   readonly kind = 'rules';
   readonly position = 'first';
-  declare private readonly spreads: readonly Spread[];
+  private readonly spreads: readonly Spread[];
   private sharedRules: List<Rule> | undefined;
 
   constructor(
@@ -48,6 +48,11 @@ export class MergingLayer implements RuleLayer {
 
   check(): void {
     this.current();
+  }
+
+  withOwner(owner: Owner): RuleLayer {
+    const objects = this.spreads.map(({ object }) => object);
+    return new MergingLayer(this.helper, objects, this.named, owner);
   }
 
   private current(): Rule[] {
@@ -87,7 +92,7 @@ function checkedRule(helper: Helper, name: string, ref: Reference): Rule | null 
   }
 
   // SAFETY: any function can be called with strings.
-  const combine = value as Combiner;
+  const combine = value as MergeFunction;
   return ruleFor(
     name,
     macroCondition(isDevelopingApp()) ? noticed(helper, name, combine) : combine,
@@ -95,7 +100,7 @@ function checkedRule(helper: Helper, name: string, ref: Reference): Rule | null 
 }
 
 /** The same function, whose calls are checked for mistakes. */
-function noticed(helper: Helper, name: string, combine: Combiner): Combiner {
+function noticed(helper: Helper, name: string, combine: MergeFunction): MergeFunction {
   return (...parts) => {
     const result = combine(...parts);
     notice(helper, { kind: 'merged', name, combine, parts, result });

@@ -54,6 +54,12 @@ export class ModifiersLayer implements ModifierLayer {
     this.current();
   }
 
+  withOwner(owner: Owner): ModifierLayer {
+    const layer = new ModifiersLayer(this.helper, this.inputs, {}, owner);
+    layer.fixed = this.fixed;
+    return layer;
+  }
+
   private current(): object[] {
     return this.fixed ?? modifiersAmong(this.inputs, this.helper);
   }

@@ -3,7 +3,7 @@
 import { htmlSafe, isHTMLSafe } from '@ember/template';
 
 import { isUrlName } from '../basics/names.ts';
-import { textOf } from '../basics/values.ts';
+import { textOf, tokensOf, type MergeFunction } from '../basics/values.ts';
 import {
   isStatic as isStaticWrite,
   type KeepOthers,
@@ -11,10 +11,10 @@ import {
   type Write,
 } from '../vm/core/write.ts';
 import { keepOtherDeclarations } from './style.ts';
-import { keepOtherTokens, tokensOf } from './tokens.ts';
+import { keepOtherTokens } from './tokens.ts';
 
 /** What the user gave for the name: `aria-describedby=true`, or `class=twMerge`. */
-type Combine = true | ((...parts: string[]) => unknown);
+type Combine = true | MergeFunction;
 
 export function ruleFor(name: string, combine: Combine): Rule {
   // These stay bound even if every part is a literal: a URL so that Ember sanitizes it, a style so
@@ -28,7 +28,7 @@ export function ruleFor(name: string, combine: Combine): Rule {
     merge(values, writes) {
       const parts = values.map(partOf).filter(Boolean);
 
-      if (parts.length && combine !== true) return combine(...parts);
+      if (parts.length > 0 && combine !== true) return combine(...parts);
 
       const joined = name === 'style' ? joinStyles(parts, values, writes) : joinTokens(parts);
       return joined || (isPresent(values, writes) ? '' : null);
@@ -63,11 +63,11 @@ function joinTokens(parts: string[]): string {
 
 function joinStyles(parts: string[], values: unknown[], writes: Write[]): unknown {
   const text = parts.join(';');
-  return text && everyPart(isTrusted, values, writes) ? htmlSafe(text) : text;
+  return text !== '' && everyPart(isTrusted, values, writes) ? htmlSafe(text) : text;
 }
 
 function isTrusted(write: Write, value: unknown): boolean {
-  return isStaticWrite(write) || !!write.trusting || isHTMLSafe(value);
+  return isStaticWrite(write) || write.trusting === true || isHTMLSafe(value);
 }
 
 /** `disabled={{true}}` and `sandbox=""` have no text to join, but still put the attribute there. */
@@ -81,7 +81,7 @@ function everyPart(
   values: unknown[],
   writes: Write[],
 ): boolean {
-  return writes.every((write, at) => test(write, values[at]) || !partOf(values[at]));
+  return writes.every((write, at) => test(write, values[at]) || partOf(values[at]) === '');
 }
 
 /** The text that a value adds. `null`, `undefined` and booleans add none. */

@@ -20,7 +20,11 @@ import {
 export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite) => {
   const current = element.getAttribute('style') ?? '';
   const oldText = textOf(old?.value || '');
-  if (current === oldText) return overwrite();
+
+  if (current === oldText) {
+    overwrite();
+    return false;
+  }
 
   // A style without `htmlSafe` must still get Ember's warning.
   if (macroCondition(isDevelopingApp())) {
@@ -30,17 +34,19 @@ export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite)
   const nextText = textOf(next?.value || '');
   const style = builtIn(element, 'style');
 
-  // A server's elements have no `style` property, so other code can only have added to our text.
-  if (!style) return element.setAttribute('style', `${current.replace(oldText, '')};${nextText}`);
+  if (style) {
+    const scratch = builtIn(blankOf(element), 'style');
+    const oldStyle = parseStyle(oldText, scratch);
+    const nextStyle = parseStyle(nextText, scratch);
 
-  const scratch = builtIn(blankOf(element), 'style');
-  new StyleChange(
-    style,
-    parseStyle(oldText, scratch),
-    parseStyle(nextText, scratch),
-    scratch,
-  ).apply();
-  if (isNothing(next?.value) && !element.getAttribute('style')) element.removeAttribute('style');
+    new StyleChange(style, oldStyle, nextStyle, scratch).apply();
+    if (isNothing(next?.value) && !element.getAttribute('style')) element.removeAttribute('style');
+  } else {
+    // A server's elements have no `style` property, so other code can only have added to our text.
+    element.setAttribute('style', `${current.replace(oldText, '')};${nextText}`);
+  }
+
+  return true;
 };
 
 /** Takes an element's style from one merged value to the next. Each name here is a longhand. */

@@ -1,14 +1,9 @@
 // Lists of tokens, such as `class` and `aria-describedby`.
 
-import { textOf } from '../basics/values.ts';
+import { textOf, tokensOf } from '../basics/values.ts';
 import { blankWith } from '../vm/attributes/blank.ts';
 import { setAttribute } from '../vm/attributes/dom.ts';
 import type { KeepOthers } from '../vm/core/write.ts';
-
-/** Splits on ASCII white space, as HTML does. `\s` would also match a no-break space. */
-export function tokensOf(text: string | null): string[] {
-  return text?.match(/[^ \t\n\f\r]+/g) ?? [];
-}
 
 /**
  * Overwrites the list, and then restores the tokens that other code added, as with `classList.add`.
@@ -17,7 +12,7 @@ export const keepOtherTokens: KeepOthers = (element, old, next, overwrite) => {
   const { name, namespace } = (next ?? old)!.write;
   const before = element.getAttribute(name);
   overwrite();
-  if (before === null || before === old?.value) return;
+  if (before === null || before === old?.value) return false;
 
   // Ember may have changed the old value as it wrote it: under `href`, `javascript:…` becomes
   // `unsafe:javascript:…`. A blank shows what it became, and both forms count as ours.
@@ -28,5 +23,8 @@ export const keepOtherTokens: KeepOthers = (element, old, next, overwrite) => {
   const known = new Set([...tokensOf(written), ...current]);
   const others = tokensOf(before).filter((token) => !known.has(token));
 
-  if (others.length) setAttribute(element, name, [...current, ...others].join(' '), namespace);
+  if (others.length === 0) return false;
+
+  setAttribute(element, name, [...current, ...others].join(' '), namespace);
+  return true;
 };

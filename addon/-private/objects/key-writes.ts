@@ -49,17 +49,19 @@ function checkFor(key: string, spread: Spread<Write>): Write['check'] {
   if (isHandlerName(key)) return (value) => assertHandler(value, helper, key);
 
   if (macroCondition(isDevelopingApp())) {
-    const isConstant = (): boolean => isWrittenOut(spread, key);
-    return (value, element) => notice(helper, { kind: 'value', key, value, element, isConstant });
+    const isWrittenOut = (): boolean => isStoredInJavaScript(spread, key);
+    return (value, element) => notice(helper, { kind: 'value', key, value, element, isWrittenOut });
   }
 
   return undefined;
 }
 
 /** Whether a value was written out in JavaScript, and is not data that merely happens to be empty. */
-function isWrittenOut(spread: Spread<Write>, key: string): boolean {
+function isStoredInJavaScript(spread: Spread<Write>, key: string): boolean {
   return (
-    isConstRef(spread.object) && !hashValuesOf(spread.object) && spread.storedValue(key) === ''
+    isConstRef(spread.object) &&
+    !hashValuesOf(spread.object) &&
+    spread.storedValue(key) !== undefined
   );
 }
 

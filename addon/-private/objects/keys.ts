@@ -61,7 +61,7 @@ export function isPlainValue(object: object, key: string): boolean {
 
   // `this.args` is a proxy whose descriptors have no value, and are not writable.
   const { writable, value } = descriptorOf(object, key);
-  return !!writable && !isUsersObject(value);
+  return writable === true && !isUsersObject(value);
 }
 
 /** If an object is frozen and has only plain values, a constant reference to each. Otherwise `null`. */

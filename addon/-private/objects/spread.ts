@@ -40,7 +40,7 @@ export class Spread<Entry = never> {
   private tags: Map<string, Tag> | undefined;
 
   static all<Entry>(objects: Reference[], helper: Helper): readonly Spread<Entry>[] {
-    return objects.length ? objects.map((object) => new Spread(object, helper)) : NONE;
+    return objects.length > 0 ? objects.map((object) => new Spread(object, helper)) : NONE;
   }
 
   private constructor(
@@ -56,7 +56,8 @@ export class Spread<Entry = never> {
 
     if (this.knownFixedValues === undefined) {
       this.knownFixedValues =
-        hashValuesOf(object) ?? constantsOf(isConstRef(object) && valueForRef(object), helper);
+        hashValuesOf(object) ??
+        (isConstRef(object) ? constantsOf(valueForRef(object), helper) : null);
     }
 
     return this.knownFixedValues;
@@ -64,7 +65,7 @@ export class Spread<Entry = never> {
 
   /** An `(unbound object)` counts as a literal. */
   get hasFixedKeys(): boolean {
-    return !!this.fixedValues || isLiteral(this.object);
+    return this.fixedValues !== null || isLiteral(this.object);
   }
 
   /** Whether a key has been set since a revision. Replacing the whole object sets none of its keys. */
@@ -105,9 +106,12 @@ export class Spread<Entry = never> {
       }
 
       const [value, tag] = withTag(() => getProp(object, key));
-      valueForRef(this.object);
-      (this.tags ??= new Map()).set(key, tag);
+      this.tags ??= new Map();
+      this.tags.set(key, tag);
+
+      // The value depends on what its getter has read, and on which object this is.
       consumeTag(tag);
+      valueForRef(this.object);
       return value;
     });
   }
@@ -136,7 +140,8 @@ export class Spread<Entry = never> {
       this.lastObject = object;
 
       if (!haveSameItems(next, keys)) {
-        const known = keys.length ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
+        // Each row of a long list comes here once with no keys, and would make a map for nothing.
+        const known = keys.length > 0 ? new Map(keys.map((key, at) => [key, entries[at]])) : null;
         entries = next.map((key) => known?.get(key) ?? make(key, this));
         keys = next;
         this.tags = undefined;

@@ -51,5 +51,5 @@ function describeMisplaced(value: unknown): string | undefined {
 
   const keys =
     typeof value === 'object' && value && !Array.isArray(value) ? Object.keys(value) : [];
-  return keys.length ? `an object with the keys ${JSON.stringify(keys)}` : undefined;
+  return keys.length > 0 ? `an object with the keys ${JSON.stringify(keys)}` : undefined;
 }

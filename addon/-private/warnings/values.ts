@@ -58,7 +58,7 @@ function* checkEmptyFlag(key: string, element: Element): Iterable<Warning> {
 
 /** There is no `element` if the value is joined with others, and so is only turned into text. */
 export function* checkValue(occasion: OccasionOf<'value'>): Iterable<Warning> {
-  const { key, value, element, isConstant } = occasion;
+  const { key, value, element, isWrittenOut } = occasion;
   yield* checkLiteral(occasion);
 
   // A custom element may take anything in a property of its own.
@@ -76,7 +76,7 @@ export function* checkValue(occasion: OccasionOf<'value'>): Iterable<Warning> {
     };
   }
 
-  if (value === '' && element && isConstant?.()) yield* checkEmptyFlag(key, element);
+  if (value === '' && element && isWrittenOut?.()) yield* checkEmptyFlag(key, element);
 }
 
 // Each of the following gives the end of that sentence, or `null` if it finds no fault.

@@ -17,7 +17,7 @@ export function addAttributes(
 ): void {
   const writes = itemsOf(list);
 
-  if (!writes.length && !canChange(list)) return;
+  if (writes.length === 0 && !canChange(list)) return;
 
   // The usual case. Ember does the rest, as if these had been written on `<X title=…>`.
   if (!canChange(list) && !writes.some(hasEvent) && !isTakenOver(operations)) {
@@ -33,7 +33,7 @@ export function addAttributes(
 }
 
 function hasEvent({ event }: Write): boolean {
-  return !!event;
+  return event !== undefined;
 }
 
 export function addRules(list: List<Rule>, element: Element, operations: Operations): void {

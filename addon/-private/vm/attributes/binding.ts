@@ -9,18 +9,19 @@ import type { AttributeOperation, Environment, TreeBuilder } from '@glimmer/inte
 
 import { isNullish } from '../../basics/values.ts';
 import { isInteractive } from '../core/operations.ts';
-import type { Snapshot, Write } from '../core/write.ts';
-import { blankOf } from './blank.ts';
-import { changeCustomProperty, customPropertyOf } from './custom-elements.ts';
-import { operationFor, peek, propertyOf } from './dom.ts';
-import { rewrite, type Tidy } from './fresh-render.ts';
+import { changeKeepingOthers } from '../core/other-copies.ts';
+import type { KeepOthers, Snapshot, Write } from '../core/write.ts';
+import { hasValue, type Change } from './change.ts';
+import { changeCustomProperty, customPropertyOf, lateOperationFor } from './custom-elements.ts';
+import { peek, propertyOf } from './dom.ts';
+import { rewrite, type Rewritten } from './fresh-render.ts';
 import { haveSameValue, isCurrent, snapshotOf } from './snapshot.ts';
 
 /** One update of one element. */
 export interface Update {
   env: Environment;
-  /** What is left to do once every value has been read. See fresh-render.ts. */
-  tidyings: Tidy[];
+  /** The changes that have to be tidied once every value has been read. See fresh-render.ts. */
+  untidy: Rewritten[];
   /** If names have changed, the last spelling of each that remains, under its lower case. */
   spellings?: Map<string, string>;
 }
@@ -43,7 +44,7 @@ export class Binding {
     const { name, namespace, trusting } = first.write;
 
     if (first.isStatic) tree.setStaticAttribute(name, String(first.value), namespace);
-    else this.operation = tree.setDynamicAttribute(name, first.value, !!trusting, namespace);
+    else this.operation = tree.setDynamicAttribute(name, first.value, trusting ?? false, namespace);
 
     this.remember(first, env);
   }
@@ -51,27 +52,16 @@ export class Binding {
   /** `write` is the name's winner, which may be a new one. */
   update(write: Write, update: Update): void {
     const { last } = this;
-    const isSameWrite = write === last?.write;
-    if (isSameWrite && isCurrent(last)) return;
+    if (last?.write === write && isCurrent(last)) return;
 
     const next = snapshotOf(write, this.element);
 
-    const isNewValue = !last || !haveSameValue(last, next);
-    const isAlike = last && areWrittenAlike(last, next);
-
-    if (isSameWrite && isAlike && this.operation) {
-      // As in Ember, assigning to the tracked property updates the DOM even if the value is the
-      // same.
-      const wasSet = isNewValue || (write.origin?.wasSet(write.name, last.revision) ?? true);
-
-      if (!wasSet) {
-        // Reusing the old snapshot spares the garbage collector, in a long list.
-        Object.assign(last, next);
-        return;
-      }
-
-      this.change(next, () => this.updateValue(next, update.env));
-    } else if (isNewValue || !isAlike) {
+    if (last === null || !areWrittenAlike(last, next)) {
+      this.replace(next, update);
+    } else if (last.write === write && this.operation !== null) {
+      this.updateValue(last, next, update.env);
+      return;
+    } else if (!haveSameValue(last, next)) {
       this.replace(next, update);
     }
 
@@ -89,68 +79,106 @@ export class Binding {
     if (typeof handler === 'function') handler.call(this.element, event);
   }
 
-  /** Runs `overwrite`, unless a rule for merging has its own way to make the change. */
-  private change(next: Snapshot | null, overwrite: () => void): void {
-    const keepOthers = next?.write.keepOthers ?? this.last?.write.keepOthers;
+  /** The same bound write has been computed again. */
+  private updateValue(last: Snapshot, next: Snapshot, env: Environment): void {
+    const { name, origin } = next.write;
 
-    if (keepOthers) keepOthers(this.element, this.last, next, overwrite);
-    else overwrite();
+    // As in Ember, assigning to the tracked property updates the DOM even if the value is the same.
+    const wasSet = !haveSameValue(last, next) || (origin?.wasSet(name, last.revision) ?? true);
+
+    if (!wasSet) {
+      // Reusing the old snapshot spares the garbage collector, in a long list.
+      Object.assign(last, next);
+      return;
+    }
+
+    const keepOthers = this.keepOthersFor(next);
+
+    if (keepOthers) keepOthers(this.element, last, next, () => this.updateAsEmber(next, env));
+    else this.updateAsEmber(next, env);
+
+    this.remember(next, env);
   }
 
-  /** Ember's own update, for a new value from the same write. */
-  private updateValue({ value }: Snapshot, env: Environment): void {
-    const before = value === undefined && this.property();
-    this.operation!.update(value, env);
-    if (!isNullish(value)) return;
-
+  private updateAsEmber({ value }: Snapshot, env: Environment): void {
     // Ember skips an update to `undefined` if it has never set the property. Then the property's
     // value came from elsewhere, such as typing, and is not ours to clean up.
-    const wasSkipped =
-      value === undefined && isNullish(this.last!.value) && before === this.property();
-    if (!wasSkipped) this.leftover = { value: this.property() };
+    const mayBeSkipped = value === undefined && !hasValue(this.last);
+    const before = mayBeSkipped ? this.property() : undefined;
+
+    this.operation!.update(value, env);
+
+    const wasSkipped = mayBeSkipped && before === this.property();
+    if (isNullish(value) && !wasSkipped) this.leftover = { value: this.property() };
   }
 
-  /** Goes from one write to another, or to none. Ember has no update for that. */
+  /** Goes from one write to another, or to none. */
   private replace(next: Snapshot | null, update: Update): void {
+    const keepOthers = this.keepOthersFor(next);
+    let rewritten: Rewritten | undefined;
+
+    const overwrite = (): void => {
+      rewritten = this.overwrite(this.changeTo(next, update));
+    };
+
+    if (keepOthers) {
+      // Tidying would take away again what the rule has kept.
+      const hasKept = changeKeepingOthers(keepOthers, this.element, this.last, next, overwrite);
+      if (hasKept) return;
+    } else {
+      overwrite();
+    }
+
+    if (rewritten) update.untidy.push(rewritten);
+  }
+
+  private changeTo(next: Snapshot | null, { spellings }: Update): Change {
     const { element, name } = this;
     const old = this.hasWritten() ? this.last : null;
-    const custom = customPropertyOf(element, name);
-    const wasProperty = !!propertyOf(this.operation);
-    const isShared = (update.spellings?.get(name.toLowerCase()) ?? name) !== name;
-    let tidy: Tidy | undefined;
-    let written: string | null | undefined;
+    const { write } = (next ?? old)!;
+    const lastSpelling = spellings?.get(name.toLowerCase()) ?? name;
 
-    this.change(next, () => {
-      // Ember chooses between property and attribute on a blank. The real element may have gained
-      // properties since its first render: a form gets one for each named field.
-      const operation = operationFor(
-        (next ?? old)!.write,
-        element,
-        custom ? element : blankOf(element),
-      );
+    return {
+      element,
+      name,
+      namespace: write.namespace,
+      old,
+      next,
+      operation: lateOperationFor(write, element),
+      wasProperty: propertyOf(this.operation) !== undefined,
+      isShared: lastSpelling !== name,
+    };
+  }
 
-      if (custom) changeCustomProperty(element, custom, old, wasProperty, next, operation);
-      else if (old || !isNullish(next?.value))
-        tidy = rewrite(element, old, next, operation, isShared);
+  /** Gives what is left to tidy, if anything. */
+  private overwrite(change: Change): Rewritten | undefined {
+    const { element, name, old, next, operation } = change;
+    const customProperty = customPropertyOf(element, name);
+    let rewritten: Rewritten | undefined;
 
-      this.operation = next?.isStatic === false ? operation : null;
-      this.leftover = undefined;
-      written = element.getAttribute(name);
-    });
+    if (customProperty !== undefined) changeCustomProperty(change, customProperty);
+    else if (old !== null || hasValue(next)) rewritten = rewrite(change);
 
-    // If a rule has put back what others added, tidying would take that away again.
-    if (tidy && written === element.getAttribute(name)) update.tidyings.push(tidy);
+    this.operation = next === null || next.isStatic ? null : operation;
+    this.leftover = undefined;
+    return rewritten;
+  }
+
+  /** A rule for merging may have its own way to make a change. */
+  private keepOthersFor(next: Snapshot | null): KeepOthers | undefined {
+    return next?.write.keepOthers ?? this.last?.write.keepOthers;
   }
 
   /** Whether there is anything to undo: a value, or a leftover that the user has not since changed. */
   private hasWritten(): boolean {
     const { last, leftover } = this;
-    return !isNullish(last?.value) || (!!leftover && leftover.value === this.property());
+    return hasValue(last) || (leftover !== undefined && leftover.value === this.property());
   }
 
+  /** The present value of the property that Ember sets for this name, if it sets one. */
   private property(): unknown {
     const name = propertyOf(this.operation);
-    return name && peek(this.element, name)?.value;
+    return name === undefined ? undefined : peek(this.element, name)?.value;
   }
 
   /**
@@ -162,7 +190,7 @@ export class Binding {
     this.last = next;
     if (!isInteractive(env)) return;
 
-    const isDropped = typeof next?.value === 'function' && !propertyOf(this.operation);
+    const isDropped = typeof next?.value === 'function' && propertyOf(this.operation) === undefined;
     const event = isDropped ? next.write.event : undefined;
 
     if (old && old !== event) this.element.removeEventListener(old, this);
@@ -171,5 +199,5 @@ export class Binding {
 }
 
 function areWrittenAlike(a: Snapshot, b: Snapshot): boolean {
-  return a.isStatic === b.isStatic && !a.write.trusting === !b.write.trusting;
+  return a.isStatic === b.isStatic && (a.write.trusting ?? false) === (b.write.trusting ?? false);
 }

@@ -1,5 +1,7 @@
 // A blank is a new element with the same tag as a real one. It is never shown. It knows the default
 // of every built-in property, and can be written to in order to see what a write would do.
+//
+// Relies on: an operation that is marked as `trusting` gives no warning for a `style`.
 
 import { isUsersObject, textOf } from '../../basics/values.ts';
 import type { Snapshot } from '../core/write.ts';

@@ -4,10 +4,10 @@
 
 import type { AttributeOperation } from '@glimmer/interfaces';
 
-import { isNullish } from '../../basics/values.ts';
 import type { Snapshot, Write } from '../core/write.ts';
 import { blankOf } from './blank.ts';
-import { builtIn, peek, propertyNamed, renderTo } from './dom.ts';
+import { hasValue, type Change } from './change.ts';
+import { builtIn, operationFor, peek, propertyNamed, renderTo } from './dom.ts';
 
 type Default = ReturnType<typeof peek>;
 
@@ -22,8 +22,19 @@ export function customPropertyOf(element: Element, name: string): string | undef
   if (!property || property === 'style') return undefined;
 
   // The built-in prototypes are told by their number, since those of an iframe are other objects.
-  const own = chainOf(element).slice(0, 1 - chainOf(blankOf(element)).length);
+  const builtInCount = chainOf(blankOf(element)).length - 1;
+  const own = chainOf(element).slice(0, -builtInCount);
   return own.some((each) => Object.getOwnPropertyDescriptor(each, property)) ? property : undefined;
+}
+
+/**
+ * Ember chooses between property and attribute by looking at the element. After the first render it
+ * has to look at a blank, because the real one may have gained properties: a form gets one for each
+ * named field. But a blank lacks the properties of a custom element.
+ */
+export function lateOperationFor(write: Write, element: Element): AttributeOperation {
+  const isCustomProperty = customPropertyOf(element, write.name) !== undefined;
+  return operationFor(write, element, isCustomProperty ? element : blankOf(element));
 }
 
 /** An object, and all of its prototypes. */
@@ -55,30 +66,30 @@ function rememberDefault(element: Element, name: string): void {
   DEFAULTS.set(element, defaults.set(property, peek(element, property)));
 }
 
-/**
- * Replaces `old` with `next`. `wasProperty` is false if `old` was set as an attribute, because it
- * was static or the element was not yet defined.
- */
-export function changeCustomProperty(
-  element: Element,
-  property: string,
-  old: Snapshot | null,
-  wasProperty: boolean,
-  next: Snapshot | null,
-  operation: AttributeOperation,
-): void {
-  const { name } = (next ?? old)!.write;
-  const hasValue = !!next && !isNullish(next.value);
+export function changeCustomProperty(change: Change, property: string): void {
+  const { element, name, old, next, operation, wasProperty } = change;
 
-  if (old && !next?.isStatic && !(wasProperty && hasValue)) element.removeAttribute(name);
+  if (old !== null) undo(change, old, property);
+  if (next === null) return;
 
-  // If the attribute has the static text already, the element reflects the property and is up to date.
-  const mustRestore = next?.isStatic ? element.getAttribute(name) !== next.value : !hasValue;
-  if (old && wasProperty && mustRestore) restore(element, property, old);
+  if (!next.isStatic && !wasProperty) rememberDefault(element, name);
 
-  if (next?.isStatic === false && !wasProperty) rememberDefault(element, name);
-  if (hasValue)
+  if (hasValue(next)) {
     renderTo(element, next, operation, (key, value) => Object.assign(element, { [key]: value }));
+  }
+}
+
+/** Takes away as much of the old write as the next one will not replace. */
+function undo({ element, name, next, wasProperty }: Change, old: Snapshot, property: string): void {
+  if (next?.isStatic) {
+    // If the attribute has that text already, the element reflects the property and is up to date.
+    if (wasProperty && element.getAttribute(name) !== next.value) restore(element, property, old);
+  } else if (!wasProperty) {
+    element.removeAttribute(name);
+  } else if (!hasValue(next)) {
+    element.removeAttribute(name);
+    restore(element, property, old);
+  }
 }
 
 /** With no default to go back to, this clears the property as Ember would, unless it is off. */

@@ -1,83 +1,110 @@
-// Ember cannot add an attribute to a rendered element, remove one, or change where its value comes
-// from. And it often sets a property and not an attribute, so `removeAttribute` is not enough.
+// Makes a `Change` to a built-in attribute, so that the element ends as a fresh render would leave
+// it. Ember often sets a property and not an attribute, so `removeAttribute` is not enough.
 //
-// So such a change has two steps. The new value is written in its turn, as Ember would write it.
-// Once every value has been read, they are all applied to a blank, `fresh`, as in a first render.
-// What the change has left behind on the real element is then tidied to match that.
+// There are two steps. `rewrite` writes the new value in its turn, as Ember would write it. Once
+// every value has been read, they are all applied to a blank, `fresh`, as in a first render. Then
+// `tidy` makes what the change has left behind on the real element match that.
+//
+// Relies on: an operation remembers the last value that it has set, and skips an update to it.
 
-import type { AttributeOperation } from '@glimmer/interfaces';
-
-import { isNullish } from '../../basics/values.ts';
 import type { Snapshot } from '../core/write.ts';
 import { blankOf, blankWith, converted, tryProperty } from './blank.ts';
+import { hasValue, type Change } from './change.ts';
 import { dryRun, propertyOf, renderTo, setAttribute } from './dom.ts';
 import { haveSameValue } from './snapshot.ts';
 
-export type Tidy = (fresh: Element) => void;
+/** What the first step did to the name's property, if it has one. */
+type Outcome =
+  /** Nothing had to be written. See `isTrade`. */
+  | 'traded'
+  | 'set'
+  /** An attribute was written, and the property followed it. */
+  | 'followed'
+  /** It may still have what the old write gave it. */
+  | 'stale';
 
-/**
- * Takes a name from `old` to `next`, and gives the second step. `isShared` says that the attribute
- * is also set under another spelling. To remove and restore `tabindex` would blur the element.
- */
-export function rewrite(
-  element: Element,
-  old: Snapshot | null,
-  next: Snapshot | null,
-  operation: AttributeOperation,
-  isShared: boolean,
-): Tidy {
-  const { name, namespace } = (next ?? old)!.write;
+/** What the first step leaves for the second. */
+export interface Rewritten {
+  readonly change: Change;
+  /** Where Ember sets a bound value. There is none if it sets an attribute. */
+  readonly property: string | undefined;
+  /** The old value, in a form that a blank can be given. */
+  readonly oldValue: unknown;
+  readonly outcome: Outcome;
+}
+
+export function rewrite(change: Change): Rewritten {
+  const { element, old, operation } = change;
   const property = propertyOf(operation);
-  const read = (from = element): unknown => property && Reflect.get(from, property);
-  const oldValue = property && converted(old?.value, element, property);
-  const hasValue = !!next && !isNullish(next.value);
-  const isTrade = !!old && hasValue && differOnlyInAttribute(old, next, element, read);
+  const oldValue = property === undefined ? undefined : converted(old?.value, element, property);
 
-  if (!hasValue && !isShared) element.removeAttribute(name);
-  const before = read();
-  let isSet = isTrade;
+  return { change, property, oldValue, outcome: writeNext(change, property) };
+}
 
-  // An operation skips an update to the value that it has cached, so it must see this one too.
-  if (isTrade) dryRun(operation, next.isStatic ? null : next.value);
-  else if (hasValue)
-    renderTo(element, next, operation, (...args) => (isSet = Reflect.set(element, ...args)));
-  const isStale = !isSet && Object.is(before, read());
+function writeNext(change: Change, property: string | undefined): Outcome {
+  const { element, name, old, next, operation, isShared } = change;
 
-  return (fresh) => {
-    const reflections = property ? reflectionsOf(element, property, [oldValue, read(fresh)]) : [];
-    // A property such as `volume` or an input's `value` does not show in any attribute.
-    const isHidden = property && !reflections.length;
-    if (isTrade && !isHidden) return;
+  if (next === null || !hasValue(next)) {
+    // To remove `tabindex` only to put it back for `tabIndex` would blur the element.
+    if (!isShared) element.removeAttribute(name);
+    return 'stale';
+  }
 
-    const kept = read();
+  if (old !== null && isTrade(old, next, element, property)) {
+    // The operation has to see this value too, or it could skip the next update.
+    dryRun(operation, next.isStatic ? null : next.value);
+    return 'traded';
+  }
 
-    for (const each of [name, ...reflections]) {
-      const text = fresh.getAttribute(each);
+  const before = read(element, property);
+  let isSet = false;
+  renderTo(element, next, operation, (key, value) => (isSet = Reflect.set(element, key, value)));
 
-      if (text === null) element.removeAttribute(each);
-      else if (text !== element.getAttribute(each)) setAttribute(element, each, text, namespace);
-    }
-
-    if (isHidden && isSet) ensure(element, property, kept);
-    if (isHidden && isStale) reset(element, fresh, property);
-  };
+  if (isSet) return 'set';
+  return Object.is(before, read(element, property)) ? 'stale' : 'followed';
 }
 
 /**
  * A static `value="a"` and a bound `'a'` give the property the same value, and differ at most in
  * whether the attribute is there. When one replaces the other, any typed text has to stay.
  */
-function differOnlyInAttribute(
+function isTrade(
   old: Snapshot,
   next: Snapshot,
   element: Element,
-  read: (from: Element) => unknown,
+  property: string | undefined,
 ): boolean {
   if (old.isStatic === next.isStatic || !haveSameValue(old, next)) return false;
 
-  const [a, b] = [blankWith([old], element), blankWith([next], element)];
-  const texts = [a, b].map((blank) => blank.getAttribute(old.write.name));
-  return Object.is(read(a), read(b)) && (texts[0] === texts[1] || texts.includes(null));
+  const withOld = blankWith([old], element);
+  const withNext = blankWith([next], element);
+  if (!Object.is(read(withOld, property), read(withNext, property))) return false;
+
+  const oldText = withOld.getAttribute(old.write.name);
+  const nextText = withNext.getAttribute(old.write.name);
+  return oldText === nextText || oldText === null || nextText === null;
+}
+
+export function tidy({ change, property, oldValue, outcome }: Rewritten, fresh: Element): void {
+  const { element } = change;
+  const reflections =
+    property === undefined
+      ? []
+      : reflectionsOf(element, property, [oldValue, read(fresh, property)]);
+
+  // The usual case: attributes hold the whole state of this name.
+  if (property === undefined || reflections.length > 0) {
+    if (outcome !== 'traded') copyAttributes([change.name, ...reflections], fresh, change);
+    return;
+  }
+
+  // A property such as `volume` or an input's `value` shows in no attribute. But the attribute of
+  // the same name may be its default, so copying that can change it.
+  const value = read(element, property);
+  copyAttributes([change.name], fresh, change);
+
+  if (outcome === 'set' || outcome === 'traded') ensure(element, property, value);
+  if (outcome === 'stale') reset(element, fresh, property);
 }
 
 /** The attributes that change when a property is set, such as `class` for `className`. */
@@ -87,6 +114,15 @@ function reflectionsOf(element: Element, property: string, values: unknown[]): s
     tryProperty(probe, property, value);
     return probe.getAttributeNames();
   });
+}
+
+function copyAttributes(names: string[], fresh: Element, { element, namespace }: Change): void {
+  for (const name of names) {
+    const text = fresh.getAttribute(name);
+
+    if (text === null) element.removeAttribute(name);
+    else if (text !== element.getAttribute(name)) setAttribute(element, name, text, namespace);
+  }
 }
 
 /** Gives a property the value that it has after a fresh render. */
@@ -106,4 +142,8 @@ function reset(element: Element, fresh: Element, name: string): void {
 
 function ensure(element: Element, property: string, value: unknown): void {
   if (!Object.is(value, Reflect.get(element, property))) Reflect.set(element, property, value);
+}
+
+function read(element: Element, property: string | undefined): unknown {
+  return property === undefined ? undefined : Reflect.get(element, property);
 }

@@ -1,14 +1,16 @@
 // A `Write` is one `name=value` for an element. A snapshot records its value, so that a later
 // render can tell whether that has changed.
+//
+// Relies on: an operation turns an object into text, and sanitizes that, before it writes anything.
+// It does not sanitize an `htmlSafe` string again.
 
 import { htmlSafe } from '@ember/template';
 
 import { isSafeString, isUsersObject, textOf } from '../../basics/values.ts';
 import { revisionOf } from '../core/references.ts';
 import { checkedValueOf, isStatic, valueOf, type Snapshot, type Write } from '../core/write.ts';
-import { blankOf } from './blank.ts';
-import { customPropertyOf } from './custom-elements.ts';
-import { dryRun, operationFor } from './dom.ts';
+import { customPropertyOf, lateOperationFor } from './custom-elements.ts';
+import { dryRun } from './dom.ts';
 
 export function snapshotOf(write: Write, element: Element): Snapshot {
   const given = checkedValueOf(write, element);
@@ -34,7 +36,7 @@ export function haveSameValue({ value: a }: Snapshot, { value: b }: Snapshot): b
 function asWritten(object: unknown, write: Write, element: Element): unknown {
   if (customPropertyOf(element, write.name)) return object;
 
-  const written = dryRun(operationFor(write, element, blankOf(element)), object);
+  const written = dryRun(lateOperationFor(write, element), object);
   return typeof written === 'string' ? htmlSafe(written) : object;
 }
 

@@ -21,6 +21,7 @@ import type { Rule, Write } from '../core/write.ts';
 import { Binding, type Update } from './binding.ts';
 import { blankWith } from './blank.ts';
 import { customPropertyOf, rememberDefaults } from './custom-elements.ts';
+import { tidy } from './fresh-render.ts';
 import { snapshotOf } from './snapshot.ts';
 import { winnersOf } from './winners.ts';
 
@@ -53,7 +54,7 @@ class Takeover implements SharedTakeover {
 
   collect(operations: Operations): void {
     const writes = takeWrites(operations);
-    if (writes.length) this.addWrites(writes);
+    if (writes.length > 0) this.addWrites(writes);
   }
 
   // These two use `concat`. `push` reserves spare memory, which adds up in a long `{{#each}}`.
@@ -88,28 +89,29 @@ class Takeover implements SharedTakeover {
    * matters because a write can run the user's code, such as a `blur` listener, which may set it.
    */
   evaluate({ env }: { env: Environment }): void {
-    const update: Update = { env, tidyings: [] };
+    const update: Update = { env, untidy: [] };
 
     try {
-      if (!this.writes.every(isUnchanged) || !this.rules.every(isUnchanged))
-        this.changeWinners(update);
+      const areWinnersCurrent = this.writes.every(isUnchanged) && this.rules.every(isUnchanged);
+      if (!areWinnersCurrent) this.changeWinners(update);
+
       this.bindings.forEach((binding, at) => binding.update(this.winners[at]!, update));
     } finally {
-      if (update.tidyings.length) this.tidy(update);
+      if (update.untidy.length > 0) this.tidy(update);
     }
   }
 
-  private tidy({ tidyings }: Update): void {
+  /** The second step of each change: see fresh-render.ts. */
+  private tidy({ untidy }: Update): void {
     const { element, bindings } = this;
-    const builtIn = bindings.filter(({ name }) => !customPropertyOf(element, name));
-    const fresh = blankWith(
-      builtIn.flatMap(({ last }) => last ?? []),
-      element,
-    );
+    const builtIn = bindings.filter(({ name }) => customPropertyOf(element, name) === undefined);
+    const snapshots = builtIn.flatMap(({ last }) => last ?? []);
+    const fresh = blankWith(snapshots, element);
 
-    for (const tidy of tidyings) tidy(fresh);
+    for (const rewritten of untidy) tidy(rewritten, fresh);
   }
 
+  /** Keys have come or gone. A name that stays keeps its binding, and one that leaves is removed now. */
   private changeWinners(update: Update): void {
     for (const each of this.writes) if (!isUnchanged(each)) each.limit?.checkSize();
 

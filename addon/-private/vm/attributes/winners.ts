@@ -37,7 +37,7 @@ export function winnersOf(lists: Write[][], ruleLists: Rule[][], old: readonly W
 
   for (const [name, rule] of rules) {
     const writes = lists.flatMap((list) => list.filter((write) => write.name === name));
-    if (!writes.length) continue;
+    if (writes.length === 0) continue;
 
     // If the same writes meet again, none of the user's code has to run.
     const same = old.find(
@@ -69,7 +69,7 @@ function merged(writes: Write[], rule: Rule): Write {
     const values = writes.map(partOf);
     const result = rule.merge(values, writes);
 
-    isResultStatic = !!rule.isStatic?.(result, values, writes);
+    isResultStatic = rule.isStatic?.(result, values, writes) ?? false;
     return result;
   });
 

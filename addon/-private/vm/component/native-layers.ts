@@ -72,7 +72,7 @@ function translate({ helper, owner, modifiers, names, values }: NativeLayer): La
   const isLate = helper === 'with-listeners';
   expectInternals(isLate || helper === 'with-modifiers');
 
-  return {
+  const layer: Layer = {
     ...common,
     kind: 'modifiers',
     position: isLate ? 'afterCaller' : 'beforeCaller',
@@ -80,7 +80,11 @@ function translate({ helper, owner, modifiers, names, values }: NativeLayer): La
       createComputeRef(() => modifiers.map(valueForRef).filter(isObject)),
       writes.map(({ name, value }) => new Listener(name, refOf(value), helper)),
     ],
+    // It has an owner already.
+    withOwner: () => layer,
   };
+
+  return layer;
 }
 
 /** A native layer keeps a string literal as a string. */

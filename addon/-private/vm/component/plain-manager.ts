@@ -9,7 +9,7 @@ import { expectInternals } from '../core/expect.ts';
 import type { Layout } from '../core/templates.ts';
 import { attrsBlockOf } from './attrs-block.ts';
 import { getDebugName, type Contents } from './contents.ts';
-import type { Manager } from './manager.ts';
+import type { Capabilities, Manager } from './manager.ts';
 import { isBare, prepareArgs } from './prepare-args.ts';
 import { reinvokerLayout } from './reinvoker.ts';
 import { layoutOf } from './target.ts';
@@ -20,8 +20,10 @@ import { layoutOf } from './target.ts';
  */
 let nextLayout: Layout | null = usedLayout('');
 
+export const PLAIN_CAPABILITIES: Capabilities = { prepareArgs: true, dynamicLayout: true };
+
 export const plainManager: Manager<Contents> = {
-  getCapabilities: () => ({ prepareArgs: true, dynamicLayout: true }),
+  getCapabilities: () => PLAIN_CAPABILITIES,
   getDebugName,
   getSelf: () => NULL_REFERENCE,
   getDestroyable: () => null,

@@ -9,7 +9,7 @@ import { isObject } from '../../basics/values.ts';
 import type { Owner } from '../core/references.ts';
 import { expectSwapped } from './attrs-block.ts';
 import { getDebugName, type Contents } from './contents.ts';
-import { INSTANCE_HOOKS, type Capabilities, type Manager } from './manager.ts';
+import type { Capabilities, Hook, InstanceHooks, Manager } from './manager.ts';
 import { isBare, prepareArgs } from './prepare-args.ts';
 import { REINVOKER } from './reinvoker.ts';
 import { layoutOf, type Target } from './target.ts';
@@ -28,7 +28,7 @@ interface Instance {
 const INSTANCES = new WeakMap<object, Instance>();
 
 /** Every capability that some target may need. A hook that the target's manager lacks is skipped. */
-const CAPABILITIES: Capabilities = {
+export const STAND_IN_CAPABILITIES: Capabilities = {
   dynamicLayout: true,
   prepareArgs: true,
   createArgs: true,
@@ -41,7 +41,7 @@ const CAPABILITIES: Capabilities = {
 };
 
 export const standInManager: Manager<Contents, object> = {
-  getCapabilities: () => CAPABILITIES,
+  getCapabilities: () => STAND_IN_CAPABILITIES,
   getDebugName,
   prepareArgs,
 
@@ -66,10 +66,20 @@ export const standInManager: Manager<Contents, object> = {
     const { target, state, owner } = INSTANCES.get(key)!;
     return layoutOf(target, owner) ?? target.manager.getDynamicLayout?.(state, resolver) ?? null;
   },
+
+  getSelf: forward('getSelf'),
+  getDestroyable: forward('getDestroyable'),
+  getTagName: forward('getTagName'),
+  didCreateElement: forward('didCreateElement'),
+  didRenderLayout: forward('didRenderLayout'),
+  didCreate: forward('didCreate'),
+  update: forward('update'),
+  didUpdateLayout: forward('didUpdateLayout'),
+  didUpdate: forward('didUpdate'),
 };
 
-for (const hook of INSTANCE_HOOKS) {
-  standInManager[hook] = (key, first, second) => {
+function forward(hook: keyof InstanceHooks<object>): Hook<object> {
+  return (key, first, second) => {
     const { target, state } = INSTANCES.get(key)!;
     return target.manager[hook]?.(state, first, second);
   };

@@ -15,34 +15,41 @@ export const COMPONENT = 0;
 const MODIFIER = 2;
 
 /** The arguments of `CurriedValue`'s constructor. */
-type Contents = [
-  type: number,
-  inner: object | string,
-  owner: Owner,
-  args: Args | null,
-  resolved: boolean,
-];
-
-const TYPE = 0;
-const INNER = 1;
-const OWNER = 2;
-const ARGS = 3;
-const RESOLVED = 4;
+interface Fields {
+  type: number;
+  inner: object | string;
+  owner: Owner;
+  args: Args | null;
+  resolved: boolean;
+}
 
 expectInternals(CurriedValue);
 
-// To find the key that holds each argument, this makes a `CurriedValue` from five known strings.
-const MARKERS = ['type', 'inner', 'owner', 'args', 'resolved'];
+// To find the key that holds each field, this makes a `CurriedValue` from the fields' own names.
 // SAFETY: a constructor gives an object.
-const PROBE = Reflect.construct(CurriedValue, MARKERS) as object;
+const PROBE = Reflect.construct(CurriedValue, [
+  'type',
+  'inner',
+  'owner',
+  'args',
+  'resolved',
+]) as object;
 
-const KEYS = MARKERS.map((marker) => {
-  const key = Reflect.ownKeys(PROBE).find((each) => Reflect.get(PROBE, each) === marker);
+function keyOf(field: keyof Fields): string | symbol {
+  const key = Reflect.ownKeys(PROBE).find((each) => Reflect.get(PROBE, each) === field);
   expectInternals(key);
   return key;
-});
+}
 
-const OTHER_KEYS = Reflect.ownKeys(PROBE).filter((key) => !KEYS.includes(key));
+const KEYS = {
+  type: keyOf('type'),
+  inner: keyOf('inner'),
+  owner: keyOf('owner'),
+  args: keyOf('args'),
+  resolved: keyOf('resolved'),
+};
+
+const OTHER_KEYS = Reflect.ownKeys(PROBE).filter((key) => !Object.values(KEYS).includes(key));
 
 /** Where the helpers of our RFC keep their layers, if Ember has them. See native-layers.ts. */
 export const NATIVE_LAYER = OTHER_KEYS.find((key) => String(key) === 'Symbol(LAYER)');
@@ -65,7 +72,7 @@ export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<F
 
   // Stop at what this addon's helpers return, which has `resolved` set. Unwrapping that would lose
   // its attributes.
-  while (definition instanceof CurriedValue && !read(definition, RESOLVED)) {
+  while (definition instanceof CurriedValue && !read(definition, 'resolved')) {
     // To unwrap a value that holds anything else would drop that in silence.
     for (const key of OTHER_KEYS) {
       expectInternals(
@@ -73,9 +80,9 @@ export function unwrap<Fallback>(value: object, fallback: Fallback): Unwrapped<F
       );
     }
 
-    args = mergeArgs(read(definition, ARGS), args);
-    owner = read(definition, OWNER);
-    definition = read(definition, INNER);
+    args = mergeArgs(read(definition, 'args'), args);
+    owner = read(definition, 'owner');
+    definition = read(definition, 'inner');
   }
 
   return { definition, args, owner };
@@ -99,10 +106,10 @@ export function isModifier(value: unknown): boolean {
 }
 
 function isCurried(value: unknown, type: number): boolean {
-  return value instanceof CurriedValue && read(value, TYPE) === type;
+  return value instanceof CurriedValue && read(value, 'type') === type;
 }
 
-function read<At extends number>(value: object, at: At): Contents[At] {
-  // SAFETY: the constructor was seen to store this argument under this key.
-  return (value as Record<PropertyKey, Contents[At]>)[KEYS[at]!]!;
+function read<Field extends keyof Fields>(value: object, field: Field): Fields[Field] {
+  // SAFETY: the constructor was seen to store this field under this key.
+  return (value as Record<PropertyKey, Fields[Field]>)[KEYS[field]]!;
 }

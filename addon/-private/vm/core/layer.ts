@@ -7,6 +7,8 @@ import type { Helper } from '../../basics/errors.ts';
 import type { Args, Block, List, Owner } from './references.ts';
 import type { Rule, Write } from './write.ts';
 
+export type OwnedLayer = ModifierLayer | RuleLayer;
+
 export type Layer = AttributeLayer | ModifierLayer | RuleLayer | ArgumentLayer | BlockLayer;
 
 /**
@@ -23,6 +25,8 @@ interface AnyLayer {
 /** The app or engine in whose template the layer was made. A call from JavaScript has none. */
 interface Owned {
   readonly owner: Owner | null;
+  /** The same layer with an owner. This one is left as it is. */
+  withOwner(owner: Owner): Layer;
 }
 
 /** From `withAttributes` or `withLockedAttributes`. */
@@ -54,7 +58,7 @@ export interface ArgumentLayer extends AnyLayer {
   readonly kind: 'arguments';
   args(): InvocationArgs;
   /** Whether names can come and go, or move from one object to another. */
-  readonly canChange?: boolean;
+  readonly canChange: boolean;
 }
 
 /** What one invocation gets. */

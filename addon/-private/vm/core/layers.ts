@@ -1,5 +1,5 @@
 import { refuse, type Helper } from '../../basics/errors.ts';
-import type { Layer } from './layer.ts';
+import type { Layer, OwnedLayer } from './layer.ts';
 import type { Owner } from './references.ts';
 
 const MAX_SIZE = 1000;
@@ -38,10 +38,7 @@ export class Layers {
   /** Layers that were made in JavaScript have no owner. This gives them that of a template. */
   withOwner(owner: Owner): Layers {
     if (!this.list.some(isOwnerless)) return this;
-
-    // SAFETY: the new object inherits everything else from the layer, which is left as it is.
-    const adopt = (layer: Layer): Layer => Object.assign(Object.create(layer) as Layer, { owner });
-    return new Layers(this.list.map((each) => (isOwnerless(each) ? adopt(each) : each)));
+    return new Layers(this.list.map((each) => (isOwnerless(each) ? each.withOwner(owner) : each)));
   }
 
   /**
@@ -52,8 +49,10 @@ export class Layers {
     let size = 0;
 
     for (const layer of this.list) {
-      if (layer.kind === 'attributes' || (layer.kind === 'modifiers' && countModifiers))
-        size += layer.count();
+      if (layer.kind === 'attributes') size += layer.count();
+      if (layer.kind === 'modifiers' && countModifiers) size += layer.count();
+
+      // The error names the layer at which the limit is passed.
       if (size > MAX_SIZE) helper ??= layer.helper;
     }
 
@@ -69,6 +68,6 @@ function isAfterCaller({ position }: Layer): boolean {
   return position === 'afterCaller';
 }
 
-function isOwnerless(layer: Layer): boolean {
+function isOwnerless(layer: Layer): layer is OwnedLayer {
   return 'owner' in layer && layer.owner === null;
 }

@@ -2,6 +2,7 @@
 // warnings/door.ts decides whether that is a mistake. Nothing comes back, and nothing is thrown.
 
 import type { Helper } from '../../basics/errors.ts';
+import type { MergeFunction } from '../../basics/values.ts';
 import type { List } from './references.ts';
 import type { Rule, Write } from './write.ts';
 
@@ -14,19 +15,19 @@ export type Occasion =
   | { kind: 'getters'; names: string[] }
   /** A static attribute is about to be written. A value that is joined with others has no element. */
   | { kind: 'literal'; key: string; value: unknown; element: Element | undefined }
-  /** The same for a bound one. `isConstant` says if it was written out in JavaScript. */
+  /** The same for a bound one. `isWrittenOut` says if it was written out in JavaScript. */
   | {
       kind: 'value';
       key: string;
       value: unknown;
       element: Element | undefined;
-      isConstant?: () => boolean;
+      isWrittenOut?: () => boolean;
     }
   | { kind: 'handler'; event: string; handler: unknown; element: Element }
   /** A name has been given a rule for merging. */
   | { kind: 'rule'; name: string }
   /** The user's function for merging has returned. */
-  | { kind: 'merged'; name: string; combine: Combiner; parts: string[]; result: unknown }
+  | { kind: 'merged'; name: string; combine: MergeFunction; parts: string[]; result: unknown }
   /** An element has been given one layer's locks, or its rules. */
   | { kind: 'locks'; lists: List<Write>[]; element: Element }
   | { kind: 'rules'; list: List<Rule>; element: Element }
@@ -34,8 +35,6 @@ export type Occasion =
   | { kind: 'rendered'; element: Element };
 
 export type OccasionOf<Kind extends Occasion['kind']> = Extract<Occasion, { kind: Kind }>;
-
-export type Combiner = (...parts: string[]) => unknown;
 
 /** Call it only under `macroCondition(isDevelopingApp())`, so that production has none of this. */
 export function notice(helper: Helper, occasion: Occasion): void {

@@ -6,8 +6,11 @@
 //
 // A released copy cannot change. So `SharedTakeover`, `SwappedBlock`, `Write` and `Rule` may gain
 // members, but must keep those that they have.
+//
+// Relies on: all that is applied to one element shares its `operations`, which can be given a key.
 
 import { isObject } from '../../basics/values.ts';
+import type { RuleLayer } from './layer.ts';
 import { Layers } from './layers.ts';
 import type { Operations } from './operations.ts';
 import {
@@ -19,7 +22,7 @@ import {
   type List,
   type Reference,
 } from './references.ts';
-import type { Rule, Write } from './write.ts';
+import type { KeepOthers, Rule, Snapshot, Write } from './write.ts';
 
 /** Every copy marks the block that it swaps in with this. */
 export interface SwappedBlock {
@@ -30,14 +33,21 @@ export function isSwapped(block: unknown): boolean {
   return isObject(block) && 'attrs' in block;
 }
 
+const NO_RULES: RuleLayer = {
+  kind: 'rules',
+  helper: '',
+  position: 'first',
+  owner: null,
+  rules: () => [],
+  withOwner: () => NO_RULES,
+};
+
 /**
  * A layer with no rules. Applying it makes an element start to save the values that get
  * overwritten. If the target comes from another copy, this is put in front, so that that copy's
  * values are saved too.
  */
-export const START_MERGING = new Layers([
-  { kind: 'rules', helper: '', position: 'first', owner: null, rules: () => [] },
-]);
+export const START_MERGING = new Layers([NO_RULES]);
 
 export interface SharedTakeover {
   /** Moves what has been written to the operations so far into the takeover. */
@@ -73,6 +83,28 @@ export function findOrShare(
   return translator.takeover;
 }
 
+/**
+ * Calls a rule's `keepOthers`, and gives its answer. One from d2e54f7 or 9c01a60 gives none, and
+ * then the attribute shows whether it has done more than overwrite.
+ */
+export function changeKeepingOthers(
+  keepOthers: KeepOthers,
+  element: Element,
+  old: Snapshot | null,
+  next: Snapshot | null,
+  overwrite: () => void,
+): boolean {
+  const { name } = (next ?? old)!.write;
+  let overwritten: string | null | undefined;
+
+  const answer: boolean | undefined = keepOthers(element, old, next, () => {
+    overwrite();
+    overwritten = element.getAttribute(name);
+  });
+
+  return answer ?? overwritten !== element.getAttribute(name);
+}
+
 // The rest translates for two earlier releases: the commit 78f0e17, and the later 51c18b2.
 
 interface OldTakeover {
@@ -96,8 +128,12 @@ interface OldWrite extends Omit<Write, 'value'> {
   value?: Write['value'];
   object?: Reference;
   key?: string;
-  /** Read `followed.list` first, which refreshes `followed.object`. */
-  followed?: { list: Reference; object: object };
+  followed?: Followed;
+}
+
+interface Followed {
+  list: Reference;
+  object: object;
 }
 
 /** What those releases find on the operations. It has the methods that they call. */
@@ -149,17 +185,26 @@ function translateList<Old, New>(list: List<Old>, translate: (item: Old) => New)
 }
 
 function translateWrite(write: OldWrite): Write {
-  const { followed } = write;
-  const object = followed
-    ? createComputeRef(() => valueForRef(followed.list) && followed.object)
-    : write.object;
+  const object = write.followed ? followedObject(write.followed) : write.object;
   const key = write.key ?? write.name;
 
   return {
     ...write,
     value: write.value ?? propertyRef(object!, key),
-    origin: object && { wasSet: (_name, since) => wasKeySet(valueForRef(object), key, since) },
+    origin: object
+      ? { wasSet: (_name, since) => wasKeySet(valueForRef(object), key, since) }
+      : undefined,
     // Their checks cannot do without an element.
-    check: (value, element) => element && write.check?.(value, element),
+    check(value, element) {
+      if (element) write.check?.(value, element);
+    },
   };
+}
+
+function followedObject(followed: Followed): Reference {
+  return createComputeRef(() => {
+    // Reading the list brings `object` up to date.
+    valueForRef(followed.list);
+    return followed.object;
+  });
 }

@@ -44,14 +44,15 @@ export interface Rule {
 
 /**
  * Takes an attribute from `old` to `next`, and keeps what a modifier or a script has added to it.
- * It may call `overwrite`, which makes the change in the usual way.
+ * It may call `overwrite`, which makes the change in the usual way. It gives false if that is all
+ * that it did, and true if it has kept something.
  */
 export type KeepOthers = (
   element: Element,
   old: Snapshot | null,
   next: Snapshot | null,
   overwrite: () => void,
-) => void;
+) => boolean;
 
 /** A write, and the value that it had at one moment. */
 export interface Snapshot {
@@ -66,10 +67,10 @@ export interface Snapshot {
 }
 
 export function isStatic(write: Write): boolean {
-  return typeof write.value === 'string' || !!write.isStatic?.();
+  return typeof write.value === 'string' || (write.isStatic?.() ?? false);
 }
 
-export function valueOf({ value }: Pick<Write, 'value'>): unknown {
+export function valueOf({ value }: Write): unknown {
   return typeof value === 'string' ? value : valueForRef(value);
 }
 

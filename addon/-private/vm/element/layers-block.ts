@@ -19,7 +19,7 @@ const TABLE = { parameters: [] };
 
 export class LayersBlock implements SwappedBlock {
   /** The index of the first layer that has to wait for a compiled block. */
-  declare private readonly end: number;
+  private readonly end: number;
   /** Kept only while the program runs. Each `...attributes` gets a new one. */
   private host: Host | null = null;
 
@@ -78,7 +78,8 @@ export class LayersBlock implements SwappedBlock {
     this.host = new Host(this.layers, this.start, this.end, this.owner, context.env!);
 
     const [hostOnly, hostAndBlocks] = programsFor(context);
-    return this.callersBlock || this.end < this.layers.list.length ? hostAndBlocks : hostOnly;
+    const isAnythingLeft = this.callersBlock !== null || this.end < this.layers.list.length;
+    return isAnythingLeft ? hostAndBlocks : hostOnly;
   }
 
   /** The program asks for the host, and once that has been applied, for its updater. */

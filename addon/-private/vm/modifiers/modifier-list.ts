@@ -16,7 +16,7 @@ interface Host {
 
 /** Modifiers that come and go on one element. */
 export class ModifierList {
-  declare private values: object[];
+  private values: object[];
 
   constructor(
     private readonly list: Reference<object[]>,
@@ -63,7 +63,7 @@ export class ModifierList {
     } finally {
       // Record the running modifiers even if one throws, so that the next render does not install
       // them twice.
-      this.modifiers = kept.filter((modifier) => !!modifier);
+      this.modifiers = kept.filter((modifier) => modifier !== undefined);
     }
   }
 

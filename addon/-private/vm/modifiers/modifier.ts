@@ -16,11 +16,11 @@ import { Listener } from './listener.ts';
 
 /** One modifier on one element. The VM installs it, and element/host.ts calls `update` in each render. */
 export class Modifier implements ModifierInstance {
-  declare readonly manager: InternalModifierManager;
-  declare readonly state: ModifierInstance['state'];
+  readonly manager: InternalModifierManager;
+  readonly state: ModifierInstance['state'];
   /** It is invalid once anything that the modifier read in its last run has changed. */
-  declare private readonly tag: Tag | null;
-  declare private revision: number;
+  private readonly tag: Tag | null;
+  private revision: number;
 
   /** `value` is a modifier, a `(modifier)` or a `Listener`. */
   constructor(

@@ -25,9 +25,10 @@ export function hashValuesOf(ref: Reference): Map<string, Reference> | null {
   const children = [...(ref.children as Map<string, Reference>)];
 
   // Children that were added later come last.
-  while (children.length && !isHashArgument(ref, ...children[children.length - 1]!)) children.pop();
+  while (children.length > 0 && !isHashArgument(ref, ...children[children.length - 1]!))
+    children.pop();
 
-  return children.length ? new Map(children) : null;
+  return children.length > 0 ? new Map(children) : null;
 }
 
 /** The source text of the function that computes any `{{object.key}}`. */
@@ -53,7 +54,7 @@ function isHashArgument(parent: Reference, key: string, { compute }: Reference):
   try {
     cache.tag = CONSTANT_TAG;
     cache.lastValue = decoy;
-    return untrack(() => valueForRef(parent) === decoy && !!compute && compute() !== marker);
+    return untrack(() => valueForRef(parent) === decoy && compute !== null && compute() !== marker);
   } finally {
     cache.tag = tag;
     cache.lastValue = lastValue;
