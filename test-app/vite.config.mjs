@@ -4,16 +4,14 @@ import { defineConfig } from 'vite';
 
 import { docExamples } from './scripts/doc-examples.mjs';
 import { highlight } from './scripts/highlight-plugin.mjs';
-import { releaseInPlaceOfAddon } from './scripts/release-plugin.mjs';
-import { rewrite } from './scripts/rewrite-plugin.mjs';
+import { patch } from './scripts/patch-plugin.mjs';
 
 export default defineConfig(({ mode }) => ({
   // With relative URLs and hash routing, the built site works in any folder of any host.
   base: './',
   build: { minify: mode === 'production' },
   plugins: [
-    rewrite(),
-    releaseInPlaceOfAddon(),
+    patch(),
     docExamples(),
     highlight(),
     classicEmberSupport(),

@@ -2,9 +2,12 @@
 
 import { setTimeout } from 'node:timers/promises';
 
-import { launchChromium } from '../scripts/browser.mjs';
-import { buildEntry, serve } from '../scripts/build.mjs';
+import { chromium } from '@playwright/test';
+
+import { launchOptions } from '../scripts/browser.mjs';
+import { build } from '../scripts/build.mjs';
 import { LAST_RELEASE, writeRelease } from '../scripts/releases.mjs';
+import { serve } from '../scripts/servers.mjs';
 
 /** An even number, so that the rows end as they began. */
 const UPDATES = 8;
@@ -14,15 +17,14 @@ const V8_FLAGS = '--single-threaded';
 
 /** The same page, on the last release of the addon. */
 async function buildLastRelease() {
-  await writeRelease(LAST_RELEASE, 'tmp/released-addon');
-  const from = "'ember-with-attributes'";
-  const rewrites = [{ file: '/bench/', from, to: "'../tmp/released-addon/index.js'" }];
-
-  return buildEntry('bench-release', 'bench/page.gjs', { rewrites });
+  return build('bench-release', {
+    entry: 'bench/page.gjs',
+    addon: await writeRelease(LAST_RELEASE),
+  });
 }
 
 export async function openBench() {
-  const browser = await launchChromium([`--js-flags=${V8_FLAGS}`]);
+  const browser = await chromium.launch({ ...launchOptions(), args: [`--js-flags=${V8_FLAGS}`] });
   const sites = {};
 
   /** Builds a bundle when the first variant needs it. */
@@ -31,7 +33,9 @@ export async function openBench() {
 
     const native = variant.startsWith('native');
     const name = native ? 'native-page' : 'page';
-    sites[name] ??= await serve(await buildEntry(`bench-${name}`, `bench/${name}.gjs`, { native }));
+    sites[name] ??= await serve(
+      await build(`bench-${name}`, { entry: `bench/${name}.gjs`, native }),
+    );
     return sites[name];
   }
 
@@ -116,7 +120,7 @@ export async function openBench() {
 
     async close() {
       await browser.close();
-      for (const site of Object.values(sites)) site.close();
+      for (const site of Object.values(sites)) site.stop();
     },
   };
 }

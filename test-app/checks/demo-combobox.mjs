@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { expect } from '@playwright/test';
+
+import { test } from '../scripts/fixtures.mjs';
 import {
   assertAccessible,
   clickOutside,
@@ -14,20 +16,13 @@ import {
 const input = () => role('combobox', 'Moon');
 const toggle = () => role('button', 'Toggle suggestions');
 
-async function offers(...names) {
-  await role('option').nth(names.length).waitFor({ state: 'detached' });
-  await role('option', names.at(-1)).waitFor();
-  assert.deepEqual(await role('option').allInnerTexts(), names);
-}
+const offers = (...names) => expect(role('option')).toHaveText(names, { useInnerText: true });
+const pointsAtNothing = () => expect(input()).not.toHaveAttribute('aria-activedescendant');
 
 async function pointsAt(name) {
   const id = await role('option', name).getAttribute('id');
-  await input()
-    .and(page.locator(`[aria-activedescendant="${id}"]`))
-    .waitFor();
+  await expect(input()).toHaveAttribute('aria-activedescendant', id);
 }
-
-const pointsAtNothing = () => input().and(page.locator(':not([aria-activedescendant])')).waitFor();
 
 /** Zag positions the list through the same `style` attribute that its props set. */
 const hangsUnderTheControl = () =>

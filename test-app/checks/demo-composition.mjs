@@ -1,8 +1,8 @@
 // A field, a tooltip and a menu share one button, nested in both orders.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { test } from '../scripts/fixtures.mjs';
 import { assertAccessible, hasFocus, isGone, page, press, role, stage } from './demo-driver.mjs';
 
 const NESTINGS = [

@@ -2,54 +2,39 @@
 
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
-import { after, afterEach, before, beforeEach, describe, test } from 'node:test';
 
 import axe from 'axe-core';
 
-import { launchChromium } from '../scripts/browser.mjs';
-import { build, serve } from '../scripts/build.mjs';
+import { build } from '../scripts/build.mjs';
+import { test } from '../scripts/fixtures.mjs';
 
 export let page, stage;
-let browser, site;
+let demo;
 
 /** Groups tests that share one build. A variant has `rewrites`, which patch the demo's source. */
-export function inBuild(mode, body, { variant = 'as it is', rewrites = [] } = {}) {
-  describe(`The demo, ${variant}, built for ${mode}`, () => {
-    before(async () => {
-      const name = `site-${mode}${rewrites.length ? '-rewritten' : ''}`;
-      site = await serve(await build(name, { mode, env: { REWRITES: JSON.stringify(rewrites) } }));
-      browser = await launchChromium();
-    });
-
-    after(async () => {
-      await browser?.close();
-      site?.close();
-    });
-
+export function inBuild(mode, body, { variant = 'as it is', rewrites } = {}) {
+  test.describe(`${variant}, in ${mode}`, () => {
+    test.beforeAll(async () => (demo = await build('demo', { mode, rewrites })));
     body();
   });
 }
 
 /** Opens a page for each test in `body`, which fails on any error or warning there. */
-export function atRoute(route, title, body, options) {
-  describe(title, () => {
+export function atRoute(route, title, body, options = {}) {
+  test.describe(title, () => {
     const errors = [];
+    test.use(options);
 
-    beforeEach(async () => {
-      page = await browser.newPage(options);
-      page.setDefaultTimeout(10_000);
+    test.beforeEach(async ({ page: opened, visit }) => {
+      page = opened;
       page.on('pageerror', (error) => errors.push(error));
       page.on('console', (message) => message.type() === 'warning' && errors.push(message.text()));
-      await page.goto(`${site.url}#/${route}`);
+      await visit(demo, `#/${route}`);
       stage = page.locator('.stage');
       await stage.waitFor();
     });
 
-    afterEach(async () => {
-      await page.close();
-      assert.deepEqual(errors.splice(0), []);
-    });
-
+    test.afterEach(() => assert.deepEqual(errors.splice(0), []));
     body();
   });
 }

@@ -1,8 +1,8 @@
 // The examples are there to be copied, so the callers that try each lock are patched into a build.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { test } from '../scripts/fixtures.mjs';
 import { assertAccessible, atRoute, page, role, stage } from './demo-driver.mjs';
 
 const MINE = 'mine';
@@ -112,8 +112,8 @@ export const MEDDLING = [...files].flatMap(([file, parts]) =>
     const attempts = [...namesIn(locks), ...namesIn(defaults)].map((name) => `${name}="${MINE}"`);
 
     return {
-      file: `app/components/${file}$`,
-      from: `<${tag.replace(/[.(){}]/g, '\\$&')}(?=[\\s>])`,
+      file: `app/components/${file}`,
+      from: new RegExp(`<${tag.replace(/[.(){}]/g, '\\$&')}(?=[\\s>])`),
       to: `$& data-meddler="${index}" ${attempts.join(' ')}`,
     };
   }),

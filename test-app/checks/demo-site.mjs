@@ -1,8 +1,8 @@
 // What holds across the demo's pages: navigation, low windows and touch.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { test } from '../scripts/fixtures.mjs';
 import { assertAccessible, atRoute, hasFocus, isGone, page, press, role } from './demo-driver.mjs';
 
 const heading = (name) => page.getByRole('heading', { name, level: 1 });

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 
+import { expect } from '@playwright/test';
+
+import { test } from '../scripts/fixtures.mjs';
 import {
   assertAccessible,
   clickOutside,
@@ -49,11 +49,7 @@ const read = () =>
 
 async function holds(changes) {
   const values = { ...DEFAULTS, ...changes };
-  const expected = { seen: values, submitted: values, reported: values };
-
-  for (let tries = 100; tries && !isDeepStrictEqual(await read(), expected); tries--)
-    await sleep(50);
-  assert.deepEqual(await read(), expected);
+  await expect.poll(read).toEqual({ seen: values, submitted: values, reported: values });
 }
 
 async function pointsAt(name) {

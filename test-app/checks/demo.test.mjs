@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { test } from '../scripts/fixtures.mjs';
 import { testCombobox } from './demo-combobox.mjs';
 import { testComposition } from './demo-composition.mjs';
 import {

@@ -1,16 +1,13 @@
 // The RFC's menus, taken from its text, under real clicks. Both implementations run these tests.
 
 import assert from 'node:assert/strict';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import { after, before, test } from 'node:test';
 
-import { execa } from 'execa';
 import { lexer } from 'marked';
 
 import { RFC } from '../native/checks/rfc.mjs';
-import { launchChromium } from '../scripts/browser.mjs';
-import { buildEntry, serve } from '../scripts/build.mjs';
+import { build } from '../scripts/build.mjs';
+import { assertTypes, writeFiles } from '../scripts/files.mjs';
+import { test as base } from '../scripts/fixtures.mjs';
 
 const blocksIn = (lang) =>
   lexer(RFC)
@@ -80,49 +77,38 @@ function pageSource(helpers) {
 export function testExamples({ native }) {
   const name = `rfc-examples-${native ? 'native' : 'polyfill'}`;
   const folder = `tmp/${name}-source`;
-  let browser, site;
+  const helpers = native ? '@ember/helper' : 'ember-with-attributes';
 
-  before(async () => {
-    const helpers = native ? '@ember/helper' : 'ember-with-attributes';
-    const files = { ...modulesOf(helpers), 'page.gjs': pageSource(helpers) };
-    await mkdir(folder, { recursive: true });
-    for (const [file, text] of Object.entries(files)) await writeFile(`${folder}/${file}`, text);
+  const test = base.extend({
+    /** The item's attributes, who hears a click on it, and whether it is still there. */
+    click: ({ page, visit }, use) =>
+      use(async (example, { isReal = true } = {}) => {
+        await visit(await build(name, { entry: `${folder}/page.gjs`, native }), `?${example}`);
 
-    site = await serve(await buildEntry(name, `${folder}/page.gjs`, { native }));
-    browser = await launchChromium();
+        const item = page.getByText('Delete');
+        const attributes = await item.evaluate(({ role, className }) => ({ role, className }));
+        await (isReal ? item.click() : item.dispatchEvent('click'));
+        // The menus close with `next`.
+        await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
+        const heard = await page.evaluate(() => window.heard);
+        return { ...attributes, heard, isOpen: (await item.count()) > 0 };
+      }),
   });
 
-  after(async () => {
-    await browser?.close();
-    site?.close();
-  });
-
-  /** The item's attributes, who hears a click on it, and whether it is still there. */
-  async function click(example, { isReal = true } = {}) {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(10_000);
-    await page.goto(`${site.url}?${example}`);
-
-    const item = page.getByText('Delete');
-    const attributes = await item.evaluate(({ role, className }) => ({ role, className }));
-    await (isReal ? item.click() : item.dispatchEvent('click'));
-    // The menus close with `next`.
-    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 100)));
-    const heard = await page.evaluate(() => window.heard);
-    const outcome = { ...attributes, heard, isOpen: (await item.count()) > 0 };
-
-    await page.close();
-    return outcome;
-  }
+  test.beforeAll(() =>
+    writeFiles(folder, { ...modulesOf(helpers), 'page.gjs': pageSource(helpers) }),
+  );
 
   const works = { role: 'menuitem', heard: ['delete', 'close'], isOpen: false };
 
-  test('the two templates of the RFC’s summary both delete, and then close', async () => {
+  test('the two templates of the RFC’s summary both delete, and then close', async ({ click }) => {
     assert.deepEqual(await click('equivalent'), { ...works, className: '' });
     assert.deepEqual(await click('summary'), { ...works, className: '' });
   });
 
-  test('both of the RFC’s menus give the item a role and a class, and let the caller hear first', async () => {
+  test('both of the RFC’s menus give the item a role and a class, and let the caller hear first', async ({
+    click,
+  }) => {
     assert.deepEqual(await click('wrapper'), { ...works, className: 'menu-item danger' });
     assert.deepEqual(await click('menu'), { ...works, className: 'menu-item danger' });
   });
@@ -130,21 +116,19 @@ export function testExamples({ native }) {
   // Glint has no signatures for the native helpers.
   if (!native) {
     test('both menus pass Glint', async () => {
-      const config = { extends: resolve('tsconfig.json'), include: ['*.gts'] };
-      await writeFile(`${folder}/tsconfig.json`, JSON.stringify(config));
-      const { stdout } = await execa({ cwd: folder, preferLocal: true })`ember-tsc --listFiles`;
-
-      assert.match(stdout, /menu\.gts$/m);
+      assert.match((await assertTypes(folder, { include: ['*.gts'] })).join('\n'), /menu\.gts$/m);
     });
   }
 
-  test('with (component) alone, the item gets neither', async () => {
+  test('with (component) alone, the item gets neither', async ({ click }) => {
     const expected = { role: null, className: 'danger', heard: ['delete'], isOpen: true };
 
     assert.deepEqual(await click('today'), expected);
   });
 
-  test('with withModifiers, the caller loses a real click, and a synthetic one hides that', async () => {
+  test('with withModifiers, the caller loses a real click, and a synthetic one hides that', async ({
+    click,
+  }) => {
     assert.deepEqual((await click('early')).heard, ['close']);
     assert.deepEqual((await click('early', { isReal: false })).heard, ['close', 'delete']);
   });

@@ -1,25 +1,23 @@
 import assert from 'node:assert/strict';
 import { readdir, readFile } from 'node:fs/promises';
-import { before, test } from 'node:test';
 
-import { build } from '../scripts/build.mjs';
-import { report } from '../scripts/report.mjs';
-import { runSuite } from '../scripts/testem.mjs';
+import { test } from '../scripts/fixtures.mjs';
+import { assertPassed, buildSuite, runSuite } from '../scripts/qunit.mjs';
 
-let results;
+// `npm test -- <file> --name <text>` sets these.
+const { TEST_FILE: file, TEST_NAME: filter = '' } = process.env;
 
-before(async () => {
-  results = await runSuite(await build('suite', { mode: 'development' }));
-});
+test('the rendering suite', async () => {
+  const results = await runSuite(await buildSuite({ file }), { filter });
+  assertPassed(results);
+  if (file || filter) return;
 
-test('the rendering suite', (t) => report(t, results));
-
-test('each rule of the RFC has a passing test, and each test a rule', async () => {
   const files = ['0000-curried-attributes-and-modifiers.md', 'follow-up.md'];
   const texts = await Promise.all(files.map((file) => readFile(`../rfc/${file}`, 'utf8')));
   const written = texts.join('\n').match(/(?<=^#+ )Rule \d+/gm);
   const tested = results.flatMap(({ name, passed }) => (passed && name.match(/^Rule \d+/)) || []);
 
+  // Each rule of the RFC has a passing test, and each test a rule.
   assert.deepEqual(new Set(tested), new Set(written));
 });
 

@@ -1,13 +1,10 @@
 import assert from 'node:assert/strict';
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
-import { test } from 'node:test';
+import { cp, rm } from 'node:fs/promises';
+import { join } from 'node:path';
 
-import { execa } from 'execa';
-
+import { assertTypes, readJson, runGlint } from '../scripts/files.mjs';
+import { test } from '../scripts/fixtures.mjs';
 import { copyTypeTests, differences } from '../type-tests/expectations.mjs';
-
-const readJson = async (path) => JSON.parse(await readFile(path, 'utf8'));
 
 /** An import finds the nearest Glint, so the tests and the addon are copied to `folder`, beside it. */
 async function assertTypeTests(folder, version, { without }) {
@@ -19,21 +16,7 @@ async function assertTypeTests(folder, version, { without }) {
     await cp(join('..', name), copy, { recursive: true });
   }
 
-  await writeFile(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({
-      extends: resolve('tsconfig.json'),
-      include: ['.'],
-    }),
-  );
-
-  const { all, stdout } = await execa({
-    cwd: folder,
-    preferLocal: true,
-    all: true,
-    reject: false,
-  })`ember-tsc --listFiles --pretty false`;
-
+  const { all, stdout } = await runGlint(folder, { include: ['.'] });
   assert.deepEqual(differences(expected, all), []);
 
   const copies = new Set(stdout.match(/^\S*\/@glint\/template\//gm));
@@ -46,15 +29,7 @@ async function assertTypeTests(folder, version, { without }) {
 
   // The compiler reports what declarations cannot name only when it has found no other error.
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
-  await writeFile(
-    join(folder, 'tsconfig.json'),
-    JSON.stringify({
-      extends: resolve('tsconfig.json'),
-      include: ['declarations.ts'],
-      compilerOptions: emitting,
-    }),
-  );
-  await execa({ cwd: folder, preferLocal: true })`ember-tsc --pretty false`;
+  await assertTypes(folder, { include: ['declarations.ts'], compilerOptions: emitting });
 }
 
 test('the built declarations accept and refuse what type-tests/ says, on the newest Glint', async () => {

@@ -1,31 +1,28 @@
 // npm run test:matrix. See docs/compatibility.md.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
-import { testContexts } from './contexts.mjs';
+import { test } from '../scripts/fixtures.mjs';
+import { testChangedEmber } from './changed-ember.mjs';
 import { testTwoCopies } from './copies.mjs';
-import { testEngines } from './engines.mjs';
 import { testFastBoot } from './fastboot.mjs';
-import { testChangedEmber, testMutants } from './faults.mjs';
 import { testGitInstall, testOldEmber, testTarballInstall } from './install.mjs';
-import { testLastRelease } from './last-release.mjs';
 import { testLinkedLibrary } from './linked.mjs';
+import { testMutants } from './mutants.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
 import { testShipping } from './shipping/shipping.mjs';
-import { testSweep } from './sweep.mjs';
-import { testSuite } from './suite.mjs';
-import { testFocusInWebKit, testGeneratedInWebKit } from './webkit.mjs';
+import * as suites from './suites.mjs';
+import { testFocusInWebKit } from './webkit.mjs';
 
-const suites = (scenarios) =>
-  Object.entries(scenarios).map(([name, scenario]) => [name, (t) => testSuite(t, scenario)]);
+const suitesOf = (scenarios) =>
+  Object.entries(scenarios).map(([name, scenario]) => [name, () => suites.testSuite(scenario)]);
 
 const usual = [
-  ...suites(SCENARIOS),
+  ...suitesOf(SCENARIOS),
   ['fastboot', testFastBoot],
-  ['engines', testEngines],
-  ['contexts-4.8', testContexts],
+  ['engines', suites.testEngines],
+  ['contexts-4.8', suites.testContexts],
   ['install-tarball', testTarballInstall],
   ['install-git', testGitInstall],
   ['install-peers', testPeerInstalls],
@@ -34,18 +31,18 @@ const usual = [
   ['shipping', testShipping],
   ['changed-ember', testChangedEmber],
   ['two-copies', testTwoCopies],
-  ['last-release', testLastRelease],
-  ['sweep', (t) => testSweep(t, 'Chrome')],
-  ['sweep-firefox', (t) => testSweep(t, 'Firefox')],
-  ['sweep-webkit', (t) => testSweep(t, 'WebKit')],
-  ['generated-webkit', testGeneratedInWebKit],
+  ['last-release', suites.testLastRelease],
+  ['sweep', () => suites.testSweep('Chrome')],
+  ['sweep-firefox', () => suites.testSweep('Firefox')],
+  ['sweep-webkit', () => suites.testSweep('WebKit')],
+  ['generated-webkit', suites.testGeneratedInWebKit],
   ['focus-webkit', testFocusInWebKit],
   ['mutants', testMutants],
 ];
 
 /** Each part of `a|b` has to match, so that a renamed scenario cannot drop out in silence. */
 function scenariosMatching(only) {
-  const all = [...usual, ...suites(EXTRA_SCENARIOS)];
+  const all = [...usual, ...suitesOf(EXTRA_SCENARIOS)];
   const patterns = only.split(/\|(?![^(]*\))/).map((part) => new RegExp(`^(${part})$`));
 
   for (const pattern of patterns) {
@@ -57,4 +54,4 @@ function scenariosMatching(only) {
 }
 
 const { ONLY } = process.env;
-for (const [name, run] of ONLY ? scenariosMatching(ONLY) : usual) test(name, run);
+for (const [name, declare] of ONLY ? scenariosMatching(ONLY) : usual) test.describe(name, declare);

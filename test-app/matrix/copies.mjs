@@ -3,144 +3,102 @@
 import assert from 'node:assert/strict';
 import { cp, rm } from 'node:fs/promises';
 
-import { buildEntry } from '../scripts/build.mjs';
+import { build } from '../scripts/build.mjs';
+import { test } from '../scripts/fixtures.mjs';
 import { RELEASES, writeRelease } from '../scripts/releases.mjs';
-import { browse } from './browse.mjs';
 
-const ALTERNATED = [
-  'first b block',
-  'later b block',
-  'later b c block',
-  'later c block',
-  'later inner c block',
-];
+const OTHERS = ['twin', ...Object.keys(RELEASES)];
+const KINDS = ['Plain', 'Backed'];
 
-export async function testTwoCopies(t) {
-  await rm('tmp/copies', { recursive: true, force: true });
-  await cp('../dist', 'tmp/copies/twin', { recursive: true });
-  for (const [name, commit] of Object.entries(RELEASES))
-    await writeRelease(commit, `tmp/copies/${name}`);
+const ALTERNATED = ['first b', 'later b', 'later b c', 'later c', 'later inner c'].map(
+  (text) => `${text} block`,
+);
+
+export function testTwoCopies() {
+  test.beforeAll(async () => {
+    await rm('tmp/copies', { recursive: true, force: true });
+    await cp('../dist', 'tmp/copies/twin', { recursive: true });
+    for (const name in RELEASES) await writeRelease(RELEASES[name], `tmp/copies/${name}`);
+  });
 
   for (const mode of ['development', 'production']) {
-    const dist = await buildEntry('two-copies', 'matrix/files/two-copies.gjs', { mode });
-    const { page, url } = await browse(t, dist);
-    await page.goto(url);
+    test.describe(`in ${mode}`, () => {
+      test.beforeEach(async ({ visit }) => {
+        await visit(await build('two-copies', { entry: 'matrix/files/two-copies.gjs', mode }));
+      });
 
-    for (const copies of [
-      ['current', 'twin'],
-      ...Object.keys(RELEASES).flatMap((name) => [
-        ['current', name],
-        [name, 'current'],
-      ]),
-    ]) {
-      await t.test(`${copies.join(' inside ')}, in ${mode}`, async () => {
-        for (const kind of ['Plain', 'Backed']) {
-          assert.deepEqual(await page.evaluate((args) => window.meet(...args), [...copies, kind]), {
-            seen: [
-              'own: own inner outer caller',
-              'outer: own inner outer caller',
-              'outer: own outer caller',
-              'inner: own caller',
-            ],
-            heard: ['inner', 'outer', 'caller'],
-          });
+      for (const other of OTHERS) {
+        testNesting('current', other);
+        testNesting(other, 'current');
+        testMerging(other);
+      }
+
+      test('the third release’s merging, inside and outside this one’s object', async ({
+        call,
+      }) => {
+        for (const place of ['inside', 'outside']) {
+          assert.deepEqual(await call('mergeByThird', place), ['own ours caller', 'own caller']);
         }
+      });
+    });
+  }
+}
 
-        assert.deepEqual(await page.evaluate((args) => window.fromJavaScript(...args), copies), [
-          'own inner outer caller',
-          'own inner outer',
-        ]);
+function testNesting(inner, outer) {
+  const pair = [inner, outer];
+  const three = [inner, outer, inner];
+
+  test(`${inner} inside ${outer}`, async ({ call }) => {
+    for (const kind of KINDS) {
+      assert.deepEqual(await call('meet', ...pair, kind), {
+        seen: [
+          'own: own inner outer caller',
+          'outer: own inner outer caller',
+          'outer: own outer caller',
+          'inner: own caller',
+        ],
+        heard: ['inner', 'outer', 'caller'],
       });
     }
 
+    assert.deepEqual(await call('fromJavaScript', ...pair), [
+      'own inner outer caller',
+      'own inner outer',
+    ]);
+
     // The first release has no objects that change in place.
-    for (const other of ['twin', ...Object.keys(RELEASES).slice(1)]) {
-      for (const order of [
-        ['current', other],
-        [other, 'current'],
-      ]) {
-        await t.test(
-          `typed text and getters, with ${order.join(' inside ')}, in ${mode}`,
-          async () => {
-            for (const holder of order) {
-              assert.deepEqual(
-                await page.evaluate((args) => window.type(...args), [...order, holder]),
-                ['typed', '1'],
-              );
-            }
-          },
-        );
-      }
+    for (const holder of pair.includes('first') ? [] : pair) {
+      assert.deepEqual(await call('type', ...pair, holder), ['typed', '1']);
     }
+  });
 
-    for (const other of ['twin', ...Object.keys(RELEASES)]) {
-      for (const names of [
-        ['current', other, 'current'],
-        [other, 'current', other],
-      ]) {
-        await t.test(`withArguments, with ${names.join(' inside ')}, in ${mode}`, async () => {
-          for (const kind of ['Plain', 'Backed']) {
-            const alternate = (copies) =>
-              page.evaluate((args) => window.alternate(...args), [copies, kind]);
-
-            // Even by itself, the first release does not follow a name to a later object.
-            const expected =
-              names[0] === 'first' ? await alternate(['first', 'first', 'first']) : ALTERNATED;
-
-            assert.deepEqual(await alternate(names), expected);
-          }
-        });
-      }
+  test(`${three.join(' inside ')}, with changing arguments`, async ({ call }) => {
+    for (const kind of KINDS) {
+      // Even by itself, the first release does not follow a name to a later object.
+      const expected =
+        inner === 'first' ? await call('alternate', [inner, inner, inner], kind) : ALTERNATED;
+      assert.deepEqual(await call('alternate', three, kind), expected);
     }
 
     // The earlier releases cannot merge, or not across copies.
-    for (const other of ['twin', 'fourth', 'fifth']) {
-      for (const names of [
-        ['current', other, 'current'],
-        [other, 'current', other],
-      ]) {
-        await t.test(`merging, with ${names.join(' inside ')}, in ${mode}`, async () => {
-          assert.deepEqual(await page.evaluate((names) => window.mergeAcross(names), names), [
-            'own inner caller',
-            'own inner caller',
-          ]);
-        });
+    if (pair.some((name) => ['first', 'second', 'third'].includes(name))) return;
+    assert.deepEqual(await call('mergeAcross', three), ['own inner caller', 'own inner caller']);
+  });
+}
+
+function testMerging(other) {
+  for (const place of ['inside', 'outside', 'inside a wrapper']) {
+    test(`locks, late modifiers and merging with ${other} ${place}`, async ({ call }) => {
+      for (const kind of KINDS) {
+        // A wrapper's own result has overwritten the target's write before any rule is known.
+        const own = place === 'inside a wrapper' ? '' : 'own ';
+        const { seen, heard } = await call('merge', other, place, kind);
+
+        assert.deepEqual(heard, ['other', 'caller', 'late']);
+        assert.equal(seen[0].replace('own ', own), `locked: ${own}other caller locked`);
+        assert.equal(seen[1].replace('own ', own), `locked: ${own}changed caller locked`);
+        assert.equal(seen[2], 'locked: own caller locked');
       }
-    }
-
-    for (const place of ['inside', 'outside']) {
-      await t.test(
-        `the third release’s merging ${place} this one’s object, in ${mode}`,
-        async () => {
-          assert.deepEqual(await page.evaluate((place) => window.mergeByThird(place), place), [
-            'own ours caller',
-            'own caller',
-          ]);
-        },
-      );
-    }
-
-    for (const other of ['twin', ...Object.keys(RELEASES)]) {
-      for (const place of ['inside', 'outside', 'inside a wrapper']) {
-        await t.test(
-          `locks, late modifiers and merging with ${other} ${place}, in ${mode}`,
-          async () => {
-            for (const kind of ['Plain', 'Backed']) {
-              // A wrapper's own result has overwritten the target's write before any rule is known.
-              const own = place === 'inside a wrapper' ? '' : 'own ';
-              const { seen, heard } = await page.evaluate(
-                (args) => window.merge(...args),
-                [other, place, kind],
-              );
-
-              assert.deepEqual(heard, ['other', 'caller', 'late']);
-              assert.equal(seen[0].replace('own ', own), `locked: ${own}other caller locked`);
-              assert.equal(seen[1].replace('own ', own), `locked: ${own}changed caller locked`);
-              assert.equal(seen[2], 'locked: own caller locked');
-            }
-          },
-        );
-      }
-    }
+    });
   }
 }

@@ -4,24 +4,21 @@
 // of its own, added with `link:`, and the second is in the app's pnpm workspace.
 
 import assert from 'node:assert/strict';
-import { cp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 
 import { execa } from 'execa';
 
-import { launchChromium } from '../scripts/browser.mjs';
-import { serve } from '../scripts/build.mjs';
-import { buildApp, tarball } from './apps.mjs';
+import { readJson, writeFiles } from '../scripts/files.mjs';
+import { test } from '../scripts/fixtures.mjs';
+import { host, startServer } from '../scripts/servers.mjs';
+import { buildApp, HOME, tarball, versionOf, writeApp } from './apps.mjs';
 import { viteApp } from './scenarios.mjs';
 
-const HOME = join(tmpdir(), 'ember-with-attributes-linked');
-const WORKSPACE = join(HOME, 'workspace');
-const APP = join(WORKSPACE, 'app');
+const WORKSPACE = join(HOME, 'linked/workspace');
 
 const LIBRARIES = {
-  'linked-library': join(HOME, 'library'),
+  'linked-library': join(HOME, 'linked/library'),
   'workspace-library': join(WORKSPACE, 'library'),
 };
 
@@ -50,130 +47,88 @@ const LIBRARY = {
   },
 };
 
-export async function testLinkedLibrary(t) {
-  await writeApp();
-  for (const [name, root] of Object.entries(LIBRARIES)) await writeLibrary(name, root);
+export function testLinkedLibrary() {
+  let app, ember;
 
-  await install(LIBRARIES['linked-library'], []);
-  await install(WORKSPACE, ['app', 'library']);
-
-  const ember = await emberOf(APP);
-
-  for (const cwd of Object.values(LIBRARIES)) {
-    assert.notEqual(await emberOf(cwd), ember);
-    await execa({ cwd, preferLocal: true })`rollup --config`;
-  }
-
-  const browser = await launchChromium();
-  t.after(() => browser.close());
-
-  await t.test('the library emits declarations', () =>
-    assertDeclarations(LIBRARIES['linked-library']),
-  );
-
-  await t.test('both libraries render in the dev server', async (t) => {
-    await assertRenders(await browser.newPage(), await startDevServer(t, APP), ember);
-  });
-
-  await t.test('both libraries render in a production build', async (t) => {
-    const site = await serve(await buildApp({ root: APP, kind: 'vite' }, { mode: 'production' }));
-    t.after(site.close);
-    await assertRenders(await browser.newPage(), site.url, ember);
-  });
-}
-
-/** The app does not depend on the addon itself. `node_modules` is kept between runs. */
-async function writeApp() {
-  for (const path of ['app', 'node_modules/.vite'])
-    await rm(join(APP, path), { recursive: true, force: true });
-
-  for (const folder of ['vite', 'linked/app'])
-    await cp(`matrix/files/${folder}`, APP, { recursive: true });
-  for (const path of ['app/app.ts', 'app/router.ts', 'babel.config.mjs', 'config'])
-    await cp(path, join(APP, path), { recursive: true });
-
-  const packages = Object.entries(viteApp('7.4').packages).filter(
-    ([name]) => !SUITE_ONLY.test(name),
-  );
-
-  await writeJson(APP, 'package.json', {
-    name: 'test-app',
-    version: '0.0.0',
-    exports: { './*': './app/*' },
-    ember: { edition: 'octane' },
-    devDependencies: {
-      ...Object.fromEntries(packages),
+  test.beforeAll(async () => {
+    // The app does not depend on the addon itself.
+    const usual = Object.entries(viteApp('7.4').packages).filter(
+      ([name]) => !SUITE_ONLY.test(name),
+    );
+    const libraries = {
       'linked-library': 'link:../../library',
       'workspace-library': 'workspace:*',
-    },
-  });
-}
+    };
+    const packages = { ...Object.fromEntries(usual), ...libraries };
 
-async function writeLibrary(name, root) {
-  await cp('matrix/files/linked/library', root, { recursive: true });
-  await writeJson(root, 'package.json', {
-    name,
-    ...LIBRARY,
-    dependencies: { ...LIBRARY.dependencies, 'ember-with-attributes': `file:${await tarball()}` },
-  });
-}
+    app = await writeApp(
+      { kind: 'vite', folder: 'linked/workspace/app', packages },
+      { overlay: 'linked/app' },
+    );
+    for (const [name, root] of Object.entries(LIBRARIES)) await writeLibrary(name, root);
 
-async function install(cwd, packages) {
-  // The library's ember-tsc needs the same pin as this repository's. JSON is valid YAML.
-  const { overrides } = JSON.parse(await readFile('../package.json'));
-  await writeJson(cwd, 'pnpm-workspace.yaml', { packages, overrides });
+    await install(LIBRARIES['linked-library'], []);
+    await install(WORKSPACE, ['app', 'library']);
+    ember = await versionOf(app.root, 'ember-source');
 
-  const run = execa({ cwd, preferLocal: true, localDir: process.cwd() });
-  await run`pnpm install --prod=false --no-frozen-lockfile --prefer-offline`;
-}
-
-async function assertDeclarations(library) {
-  await execa({ cwd: library, preferLocal: true })`ember-tsc`;
-  const text = await readFile(join(library, 'declarations/index.d.ts'), 'utf8');
-
-  assert.match(text, /withAttributes: import\("ember-with-attributes"\)\.WithAttributes;/);
-  assert.doesNotMatch(text, /node_modules|ember-with-attributes\//);
-}
-
-/** Resolves to the server's address. The server ends with the test. */
-async function startDevServer(t, cwd) {
-  // Embroider starts an `ember build --watch` that outlives Vite, so the two get a process group.
-  const vite = execa({ cwd, preferLocal: true, detached: true })`vite --host 127.0.0.1 --port 0`;
-  t.after(() => {
-    if (vite.exitCode === null) process.kill(-vite.pid);
-    return vite.catch(() => {});
+    for (const cwd of Object.values(LIBRARIES)) {
+      assert.notEqual(await versionOf(cwd, 'ember-source'), ember);
+      await execa({ cwd, preferLocal: true })`rollup --config`;
+    }
   });
 
-  const address = new Promise((resolve) => {
-    vite.stdout.on('data', (text) => {
-      const url = stripVTControlCharacters(String(text)).match(/http:\S+/)?.[0];
-      if (url) resolve(url);
-    });
+  test('the library emits declarations', async () => {
+    const cwd = LIBRARIES['linked-library'];
+    await execa({ cwd, preferLocal: true })`ember-tsc`;
+    const text = await readFile(join(cwd, 'declarations/index.d.ts'), 'utf8');
+
+    assert.match(text, /withAttributes: import\("ember-with-attributes"\)\.WithAttributes;/);
+    assert.doesNotMatch(text, /node_modules|ember-with-attributes\//);
   });
 
-  return Promise.race([address, vite]);
-}
+  test('both libraries render in the dev server', async ({ page }) => {
+    const commandFor = (port) => ['vite', '--host', host, '--port', port];
+    const { url, stop } = await startServer(commandFor, { cwd: app.root });
 
-async function assertRenders(page, url, ember) {
-  const failure = new Promise((_, reject) => page.on('pageerror', reject));
+    await page
+      .goto(url)
+      .then(() => assertRenders(page))
+      .finally(stop);
+  });
 
-  const use = async () => {
-    await page.goto(url, { timeout: 120_000 });
+  test('both libraries render in a production build', async ({ page, visit }) => {
+    await visit(await buildApp(app, { mode: 'production' }));
+    await assertRenders(page);
+  });
 
+  async function assertRenders(page) {
     for (const name of Object.keys(LIBRARIES)) {
-      await page.click(`#${name}[data-count="0"]`);
+      await page.click(`#${name}[data-count="0"]`, { timeout: 60_000 });
       const button = await page.waitForSelector(`#${name}[data-count="1"]`);
 
       assert.equal(await button.getAttribute('class'), 'own library app');
       assert.equal(await button.getAttribute('data-ember'), ember);
     }
-  };
 
-  await Promise.race([use(), failure]).finally(() => page.close());
+    assert.deepEqual(await page.pageErrors(), []);
+  }
 }
 
-const writeJson = (folder, name, value) =>
-  writeFile(join(folder, name), JSON.stringify(value, null, 2));
+async function writeLibrary(name, root) {
+  const dependencies = {
+    ...LIBRARY.dependencies,
+    'ember-with-attributes': `file:${await tarball()}`,
+  };
 
-const emberOf = async (root) =>
-  JSON.parse(await readFile(join(root, 'node_modules/ember-source/package.json'))).version;
+  await cp('matrix/files/linked/library', root, { recursive: true });
+  await writeFiles(root, { 'package.json': { name, ...LIBRARY, dependencies } });
+}
+
+async function install(cwd, packages) {
+  // The library's ember-tsc needs the same pin as this repository's. JSON is valid YAML.
+  const { overrides } = await readJson('../package.json');
+  await writeFiles(cwd, { 'pnpm-workspace.yaml': { packages, overrides } });
+
+  const run = execa({ cwd, preferLocal: true, localDir: process.cwd() });
+  await run`pnpm install --prod=false --no-frozen-lockfile --prefer-offline`;
+}

@@ -1,14 +1,15 @@
 // Installs the packed addon beside other versions of Ember and Glint, with npm's own checks on.
 
 import assert from 'node:assert/strict';
-import { cp, mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { execa } from 'execa';
 
+import { writeFiles } from '../scripts/files.mjs';
+import { test } from '../scripts/fixtures.mjs';
 import { copyTypeTests, differences } from '../type-tests/expectations.mjs';
-import { tarball } from './apps.mjs';
+import { HOME, tarball, versionOf } from './apps.mjs';
 
 const TYPESCRIPT = { typescript: '~5.9.3', 'expect-type': '^1.4.0' };
 
@@ -20,28 +21,25 @@ const GLINT_1_5 = {
   '@glimmer/component': '^1.1.2',
 };
 
-export async function testPeerInstalls(t) {
-  await t.test('beside @glint/template 1.5.0 and Ember 5.8', async (t) => {
-    const root = await install(t, { ...GLINT_1_5, ...TYPESCRIPT, 'ember-source': '~5.8.0' });
+export function testPeerInstalls() {
+  test('beside @glint/template 1.5.0 and Ember 5.8', async () => {
+    const root = await install({ ...GLINT_1_5, ...TYPESCRIPT, 'ember-source': '~5.8.0' });
     assert.equal(await versionOf(root, '@glint/template'), '1.5.0');
-
-    await t.test('the type tests miss nothing but the names of attributes', () =>
-      assertOnlyNamesGoUnchecked(root),
-    );
+    await assertOnlyNamesGoUnchecked(root);
   });
 
-  await t.test('beside @glint/template 1.7.7 and Ember 3.28', async (t) => {
-    const root = await install(t, { '@glint/template': '1.7.7', 'ember-source': '~3.28.0' });
+  test('beside @glint/template 1.7.7 and Ember 3.28', async () => {
+    const root = await install({ '@glint/template': '1.7.7', 'ember-source': '~3.28.0' });
     assert.equal(await versionOf(root, '@glint/template'), '1.7.7');
   });
 
-  await t.test('beside the newest @glint/template, and brings no Ember of its own', async (t) => {
-    const root = await install(t, { '@glint/template': 'latest' });
+  test('beside the newest @glint/template, and brings no Ember of its own', async () => {
+    const root = await install({ '@glint/template': 'latest' });
     await assert.rejects(versionOf(root, 'ember-source'), { code: 'ENOENT' });
   });
 
-  await t.test('beside the newest Ember, with no Glint', async (t) => {
-    const root = await install(t, {
+  test('beside the newest Ember, with no Glint', async () => {
+    const root = await install({
       ...TYPESCRIPT,
       '@glimmer/component': 'latest',
       'ember-modifier': 'latest',
@@ -49,23 +47,24 @@ export async function testPeerInstalls(t) {
     });
     await assert.rejects(versionOf(root, '@glint/template'), { code: 'ENOENT' });
 
-    await t.test('TypeScript accepts calls from JavaScript', async () => {
-      await cp('type-tests/without-glint', root, { recursive: true });
-      await writeTsconfig(root, { types: [] });
-      await execa({ cwd: root, preferLocal: true })`tsc`;
-    });
+    // TypeScript accepts calls from JavaScript.
+    await cp('type-tests/without-glint', root, { recursive: true });
+    await writeTsconfig(root, { types: [] });
+    await execa({ cwd: root, preferLocal: true })`tsc`;
   });
 
-  await t.test('beside a pre-release of Ember', async (t) => {
-    const root = await install(t, { 'ember-source': '7.4.0-beta.1' });
+  test('beside a pre-release of Ember', async () => {
+    const root = await install({ 'ember-source': '7.4.0-beta.1' });
     assert.equal(await versionOf(root, 'ember-source'), '7.4.0-beta.1');
   });
 }
 
-async function install(t, packages) {
-  const root = await temporaryFolder(t);
+async function install(packages) {
+  const root = join(HOME, 'peers');
+  await rm(root, { recursive: true, force: true });
+
   const devDependencies = { ...packages, 'ember-with-attributes': `file:${await tarball()}` };
-  await writeJson(root, 'package.json', { private: true, devDependencies });
+  await writeFiles(root, { 'package.json': { private: true, devDependencies } });
 
   // Either setting, in the user's own configuration, would hide a conflict.
   const env = { npm_config_force: 'false', npm_config_legacy_peer_deps: 'false' };
@@ -98,28 +97,16 @@ async function assertOnlyNamesGoUnchecked(root) {
 }
 
 function writeTsconfig(root, { types, ...rest }) {
-  return writeJson(root, 'tsconfig.json', {
-    compilerOptions: {
-      target: 'es2022',
-      module: 'esnext',
-      moduleResolution: 'bundler',
-      strict: true,
-      allowImportingTsExtensions: true,
-      skipLibCheck: true,
-      noEmit: true,
-      types: ['ember-source/types', ...types],
-    },
-    ...rest,
-  });
+  const compilerOptions = {
+    target: 'es2022',
+    module: 'esnext',
+    moduleResolution: 'bundler',
+    strict: true,
+    allowImportingTsExtensions: true,
+    skipLibCheck: true,
+    noEmit: true,
+    types: ['ember-source/types', ...types],
+  };
+
+  return writeFiles(root, { 'tsconfig.json': { compilerOptions, ...rest } });
 }
-
-async function temporaryFolder(t) {
-  const folder = await mkdtemp(join(tmpdir(), 'ember-with-attributes-peers-'));
-  t.after(() => rm(folder, { recursive: true }));
-  return folder;
-}
-
-const writeJson = (folder, name, value) => writeFile(join(folder, name), JSON.stringify(value));
-
-const versionOf = async (root, name) =>
-  JSON.parse(await readFile(join(root, 'node_modules', name, 'package.json'))).version;

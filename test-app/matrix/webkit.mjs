@@ -1,20 +1,13 @@
-// What the rendering suite and the sweep leave to check in Safari's engine.
+// Focus in the demo's popups, in Safari's engine.
 
 import assert from 'node:assert/strict';
 
 import { By, Key, until } from 'selenium-webdriver';
 
-import { build, serve } from '../scripts/build.mjs';
-import { report } from '../scripts/report.mjs';
-import { runSuite } from '../scripts/testem.mjs';
+import { build } from '../scripts/build.mjs';
+import { test } from '../scripts/fixtures.mjs';
+import { serve } from '../scripts/servers.mjs';
 import { launchWebKit } from '../scripts/webkit.mjs';
-
-export async function testGeneratedInWebKit(t) {
-  const query = new URLSearchParams({ filter: 'Generated comparisons', cases: 2500 });
-  const dist = await build('suite', { mode: 'development' });
-
-  await report(t, await runSuite(dist, { browser: 'WebKit', query }));
-}
 
 /** The demo's popups: the route, the text of the trigger, the popup's role and that of its items. */
 const POPUPS = [
@@ -25,11 +18,15 @@ const POPUPS = [
   ['popover', 'Notifications', 'dialog'],
 ];
 
-export async function testFocusInWebKit(t) {
-  const site = await serve(await build('site-production', { mode: 'production' }));
-  t.after(site.close);
-  const { driver, close } = await launchWebKit();
-  t.after(close);
+export function testFocusInWebKit() {
+  let site, driver, stop;
+
+  test.beforeAll(async () => {
+    site = await serve(await build('demo'));
+    ({ driver, stop } = await launchWebKit());
+  });
+
+  test.afterAll(() => Promise.all([site?.stop(), stop?.()]));
 
   const eventually = (message, isTrue) => driver.wait(isTrue, 10_000, message);
   const byRole = (role) => By.css(`.stage [role=${role}]`);
@@ -59,7 +56,7 @@ export async function testFocusInWebKit(t) {
     };
 
     for (const [way, closePopup] of Object.entries(ways)) {
-      await t.test(`${text}: a click opens it, and focus returns after ${way}`, async () => {
+      test(`${text}: a click opens it, and focus returns after ${way}`, async () => {
         const trigger = await triggerAt(route, text);
 
         // Safari does not focus a button that is clicked, though WebKitGTK does.

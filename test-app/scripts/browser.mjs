@@ -1,8 +1,9 @@
-// Finds the Chromium that the tests and the benchmark use. install-browser.mjs gets one.
+// Finds the browsers that the tests and the benchmark use. install-browser.mjs gets a Chromium.
 
+import assert from 'node:assert/strict';
 import { existsSync } from 'node:fs';
 
-import { chromium } from 'playwright-core';
+import { chromium } from '@playwright/test';
 import which from 'which';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -35,6 +36,11 @@ export function advice() {
     : 'No browser was found. Install Chromium or Google Chrome, and put it on the PATH or in CHROME_BIN.';
 }
 
-export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: findChromium(), chromiumSandbox: !isRoot, args });
+export const launchOptions = () => ({ executablePath: findChromium(), chromiumSandbox: !isRoot });
+
+export function assertWebKit() {
+  for (const name of ['WebKitWebDriver', 'xvfb-run']) {
+    const advice = 'On Debian or Ubuntu, install webkit2gtk-driver, xvfb and xauth.';
+    assert.ok(which.sync(name, { nothrow: true }), `WebKit needs ${name} on the PATH. ${advice}`);
+  }
 }

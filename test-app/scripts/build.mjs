@@ -1,72 +1,50 @@
-// Builds and serves things for the checks and the benchmark. Run from test-app/.
+// Builds things for the checks and the benchmark. Run from test-app/.
 
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { resolve } from 'node:path';
 
 import { execa } from 'execa';
-import sirv from 'sirv';
+
+/** What each output folder was last built with. */
+const builds = new Map();
 
 /**
- * Runs Vite in a process of its own, because Embroider caches its settings for
- * the life of one. Resolves to the output folder.
+ * Builds the demo, or with an `entry` that one module as a minimal Ember app. It gives the output
+ * folder, and tests that ask for the same build share it.
+ *
+ * - `rewrites` are `{ file, from, to }`. Each replaces a text or a pattern in the files whose paths
+ *   include `file`, and fails the build if it finds none.
+ * - `addon` is a folder of source, such as a release, to take the addon's exports from.
+ * - `native` puts rfc/native inside the app's Ember.
  */
-export async function build(name, { mode: usual, config = 'vite.config.mjs', env = {} }) {
-  // `npm test -- --mode` sets this.
-  const mode = process.env.BUILD_MODE ?? usual;
+export function build(name, options = {}) {
+  const key = JSON.stringify(options, (_, value) => value?.source ?? value);
+  if (builds.get(name)?.key !== key) builds.set(name, { key, folder: runVite(name, options) });
+  return builds.get(name).folder;
+}
+
+/** In a process of its own, because Embroider caches its settings for the life of one. */
+async function runVite(name, { entry, config, native = false, rewrites = [], env, ...options }) {
+  // The options of `npm test` set these two variables.
+  const mode = process.env.BUILD_MODE ?? options.mode ?? 'production';
+  const addon = options.addon ?? process.env.ADDON_SOURCE;
   const outDir = resolve('tmp', name);
 
-  await execa(
-    'vite',
-    ['build', '--config', config, '--mode', mode, '--outDir', outDir, '--emptyOutDir'],
-    {
-      preferLocal: true,
-      env: { NODE_ENV: mode, ...env },
-    },
-  );
-
-  return outDir;
-}
-
-/**
- * Builds one module as a minimal Ember app. `rewrites` patch the code that goes into it, and
- * `native` puts rfc/native inside its Ember.
- */
-export function buildEntry(
-  name,
-  entry,
-  {
-    mode = 'production',
-    rewrites = [],
-    native = false,
-    config = 'scripts/entry.vite.config.mjs',
-  } = {},
-) {
-  return build(name, {
-    mode,
-    config,
+  const run = execa({
+    preferLocal: true,
     env: {
-      ENTRY: entry,
+      NODE_ENV: mode,
       NATIVE: String(native),
-      REWRITES: JSON.stringify(rewrites),
-      // Keeps the demo's compatibility build out of this one.
-      EMBROIDER_WORKING_DIRECTORY: resolve('tmp', `${name}-work`),
+      PATCHES: JSON.stringify({
+        addon,
+        rewrites: rewrites.map((each) => ({ ...each, pattern: each.from.source })),
+      }),
+      // A folder of its own keeps the demo's compatibility build out of an entry's.
+      ...(entry && { ENTRY: entry, EMBROIDER_WORKING_DIRECTORY: `${outDir}-work` }),
+      ...env,
     },
   });
-}
 
-export async function serve(folder) {
-  const files = sirv(folder, { dev: true });
-  const server = createServer((request, response) => {
-    // Isolation makes `performance.now()` precise.
-    response.setHeader('Cross-Origin-Opener-Policy', 'same-origin');
-    response.setHeader('Cross-Origin-Embedder-Policy', 'require-corp');
-    files(request, response);
-  });
-
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  return {
-    url: `http://127.0.0.1:${server.address().port}/`,
-    close: () => server.close().closeAllConnections(),
-  };
+  config ??= entry ? 'scripts/entry.vite.config.mjs' : 'vite.config.mjs';
+  await run`vite build --config ${config} --mode ${mode} --outDir ${outDir} --emptyOutDir`;
+  return outDir;
 }

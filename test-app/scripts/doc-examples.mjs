@@ -1,10 +1,11 @@
 // The examples in the manual. A `gts`, `gjs` or `hbs` block is an example if an `html` block follows
 // it. One that starts with a path, as in `// src/menu.gts`, is a file that later blocks can import.
 
-import { mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readFile, rm } from 'node:fs/promises';
 
 import { lexer } from 'marked';
+
+import { writeFiles } from './files.mjs';
 
 const PAGES = {
   readme: '../README.md',
@@ -15,7 +16,9 @@ const PAGES = {
 };
 
 export async function blocksIn(page) {
-  return lexer(await readFile(PAGES[page], 'utf8')).filter(({ type }) => type === 'code');
+  return lexer(await readFile(PAGES[page], 'utf8'))
+    .filter(({ type }) => type === 'code')
+    .map(({ lang, text }) => ({ lang, text, path: text.match(/^\/\/ (\S+\.g?ts)\n/)?.[1] }));
 }
 
 /** Each example has the `files` as they stand at its place in the page. A test is an example too. */
@@ -23,10 +26,9 @@ export async function examplesIn(page) {
   const blocks = await blocksIn(page);
   let files = {};
 
-  return blocks.flatMap(({ lang, text }, index) => {
+  return blocks.flatMap(({ lang, text, path }, index) => {
     if (!['gts', 'gjs', 'hbs'].includes(lang)) return [];
 
-    const path = text.match(/^\/\/ (\S+\.gts)\n/)?.[1];
     if (path) files = { ...files, [path]: text };
     if (path) return path.startsWith('tests/') ? [{ files }] : [];
 
@@ -51,12 +53,7 @@ export async function writeExamples(root) {
   }
 
   await rm(root, { recursive: true, force: true });
-
-  for (const [path, text] of Object.entries(written)) {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(path, text);
-  }
-
+  await writeFiles('.', written);
   return written;
 }
 

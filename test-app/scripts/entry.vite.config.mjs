@@ -4,8 +4,7 @@ import { babel } from '@rollup/plugin-babel';
 import { defineConfig } from 'vite';
 
 import { nativeVM } from '../native/native-plugin.mjs';
-import { releaseInPlaceOfAddon } from './release-plugin.mjs';
-import { rewrite } from './rewrite-plugin.mjs';
+import { patch } from './patch-plugin.mjs';
 
 const page = {
   name: 'page',
@@ -24,8 +23,7 @@ export default defineConfig({
   },
   plugins: [
     process.env.NATIVE === 'true' && nativeVM(),
-    rewrite(),
-    releaseInPlaceOfAddon(),
+    patch(),
     ember(),
     babel({
       extensions,

@@ -23,7 +23,7 @@ if (isWanted() && isRoot && isDebian()) {
 
 if (isWanted()) {
   console.log('Downloading Playwright’s Chromium…');
-  await quietly`playwright-core install chromium`;
+  await quietly`playwright install chromium`;
 }
 
 if (!lookForChromium()) {

@@ -5,10 +5,10 @@ import { once } from 'node:events';
 import { launchWebKit } from './webkit.mjs';
 
 const stopped = Promise.race([once(process, 'SIGTERM'), once(process, 'SIGINT')]);
-const { driver, close } = await launchWebKit();
+const { driver, stop } = await launchWebKit();
 
 try {
   await Promise.race([driver.get(process.argv[2]).then(() => stopped), stopped]);
 } finally {
-  await close();
+  await stop();
 }

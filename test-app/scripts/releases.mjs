@@ -1,9 +1,8 @@
-// Earlier releases of the addon, built from this repository's history.
+// Earlier releases of the addon, from this repository's history.
 
-import { mkdir, rm, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { mkdir, rm } from 'node:fs/promises';
+import { resolve } from 'node:path';
 
-import { transformAsync } from '@babel/core';
 import { execa } from 'execa';
 
 /** The commit of each release, from the oldest to the newest. No other code names one. */
@@ -17,14 +16,10 @@ export const RELEASES = {
 
 export const LAST_RELEASE = Object.values(RELEASES).at(-1);
 
-const git = execa({ cwd: '..' });
-
-/** Writes a release's source into a folder, as JavaScript. */
-export async function writeRelease(commit, folder) {
-  const { failed, stdout: paths } = await git({
-    lines: true,
-    reject: false,
-  })`git ls-tree -r --name-only ${commit}:addon`;
+/** Writes a release's source into a folder, and gives that folder's path. */
+export async function writeRelease(commit, folder = 'tmp/release') {
+  const git = execa({ cwd: '..', encoding: 'buffer', stripFinalNewline: false, reject: false });
+  const { failed, stdout: input } = await git`git archive ${commit}:addon`;
 
   if (failed) {
     throw new Error(
@@ -33,16 +28,7 @@ export async function writeRelease(commit, folder) {
   }
 
   await rm(folder, { recursive: true, force: true });
-
-  for (const path of paths) {
-    const { stdout: source } = await git`git show ${commit}:addon/${path}`;
-    const { code } = await transformAsync(source.replaceAll(".ts';", ".js';"), {
-      configFile: false,
-      plugins: [['@babel/plugin-transform-typescript', { allowDeclareFields: true }]],
-    });
-
-    const file = `${folder}/${path.replace(/ts$/, 'js')}`;
-    await mkdir(dirname(file), { recursive: true });
-    await writeFile(file, code);
-  }
+  await mkdir(folder, { recursive: true });
+  await execa({ cwd: folder, input })`tar -x`;
+  return resolve(folder);
 }

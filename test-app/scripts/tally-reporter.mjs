@@ -1,13 +1,22 @@
-// A Node test reporter that closes a run with one line of totals.
+// Closes a run with one line of totals. A test that ran QUnit counts as QUnit's tests.
 
-export default async function* tally(events) {
-  const totals = { passed: 0, failed: 0, skipped: 0 };
+export default class Tally {
+  totals = { passed: 0, failed: 0, skipped: 0 };
 
-  for await (const { type, data } of events) {
-    if (data?.details?.type === 'suite' && type === 'test:pass') continue;
-    if (type === 'test:pass') totals[data.skip ? 'skipped' : 'passed']++;
-    if (type === 'test:fail') totals.failed++;
+  onTestEnd(_test, { status, annotations }) {
+    const own = status in this.totals ? status : 'failed';
+    const outcomes = annotations.flatMap((each) => (each.type === 'qunit' ? each.description : []));
+
+    if (!outcomes.includes(own)) outcomes.push(own);
+    for (const outcome of outcomes) this.totals[outcome]++;
   }
 
-  yield `${totals.passed} passed, ${totals.failed} failed, ${totals.skipped} skipped\n`;
+  onError() {
+    this.totals.failed++;
+  }
+
+  onExit() {
+    const { passed, failed, skipped } = this.totals;
+    console.log(`${passed} passed, ${failed} failed, ${skipped} skipped`);
+  }
 }

@@ -1,71 +1,54 @@
-// npm test -- [file] [--name text] [--release commit] [--mode development|production]
+// Turns the options of `npm test` and `npm run test:generated` into a run of Playwright. They are
+// listed in CONTRIBUTING.md.
 
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 
 import { execa } from 'execa';
 
-import { build } from './build.mjs';
 import { writeRelease } from './releases.mjs';
-import { printResults } from './report.mjs';
-import { runSuite } from './testem.mjs';
 
-const {
-  values: { name, release, mode },
-  positionals: [given, ...extra],
-} = parseArgs({
+const text = { type: 'string' };
+const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { name: { type: 'string' }, release: { type: 'string' }, mode: { type: 'string' } },
+  options: { name: text, release: text, mode: text, cases: text, seed: text },
 });
+const { name, release, mode, cases, seed } = values;
 
 // A path may start at the repository's root, or at test-app.
+const [given] = positionals;
 const file = given && [resolve('..', given), resolve(given)].find(existsSync);
+const isCheck = file?.endsWith('.test.mjs');
 
-if (extra.length || (given && !/(\.test\.mjs|\/tests\/.*-test\.g?js)$/.test(file ?? ''))) {
-  refuse(`npm test takes one test file, but got "${[given, ...extra].join(' ')}".`);
-}
-
-if (mode && !['development', 'production'].includes(mode)) {
-  refuse(`--mode takes development or production, but got "${mode}".`);
-}
-
-if ((release || mode) && !file && !name) refuse('--release and --mode need a file or a --name.');
-
-// Every build reads these two, also in the process of a check.
-if (mode) process.env.BUILD_MODE = mode;
-
-if (release) {
-  process.env.RELEASE_FOLDER = resolve('tmp/tested-release');
-  await writeRelease(release, process.env.RELEASE_FOLDER);
-}
-
-function refuse(message) {
-  console.error(message);
+function expect(isMet, rule, value) {
+  if (isMet) return;
+  console.error(`${rule}, but got "${value}".`);
   process.exit(1);
 }
 
-async function runChecks(files) {
-  const pattern = name ? [`--test-name-pattern=${name}`] : [];
-  const run = execa({ stdio: 'inherit', reject: false });
-  return (await run`npm run node-test -- ${pattern} ${files}`).exitCode;
+const isTestFile = isCheck || /\/tests\/.*-test\.g?js$/.test(file);
+const isCount = (value = '1') => /^[1-9]\d*$/.test(value);
+
+expect(!given || (isTestFile && !positionals[1]), 'npm test takes one test file', positionals);
+expect(
+  /^(development|production)?$/.test(mode ?? ''),
+  '--mode takes development or production',
+  mode,
+);
+expect(isCount(cases), '--cases takes a positive whole number', cases);
+expect(isCount(seed), '--seed takes a positive whole number', seed);
+
+const env = { BUILD_MODE: mode, CASES: cases, SEED: seed };
+let args = ['--project=quick'];
+if (release) env.ADDON_SOURCE = await writeRelease(release);
+
+if (isCheck) {
+  args = [file, ...(name ? ['--grep', name] : [])];
+} else if (file || name) {
+  args.push('--grep', 'the rendering suite$');
+  Object.assign(env, { TEST_FILE: file && relative('tests', file), TEST_NAME: name });
 }
 
-async function runRenderingTests() {
-  const onlyFile = {
-    file: 'tests/index\\.html',
-    from: String.raw`\./\*\*/\*-test\.\{js,gjs\}`,
-    to: `./${relative('tests', file ?? '')}`,
-  };
-  const env = { FORCE_BUILD_TESTS: 'true', REWRITES: JSON.stringify(file ? [onlyFile] : []) };
-  const query = new URLSearchParams(name ? { filter: name } : {});
-  const results = await runSuite(await build('suite', { mode: 'development', env }), { query });
-  return printResults(results);
-}
-
-if (!file && !name) {
-  const checks = readdirSync('checks').filter((each) => each.endsWith('.test.mjs'));
-  process.exitCode = await runChecks(checks.map((each) => `checks/${each}`));
-} else {
-  process.exitCode = await (file?.endsWith('.mjs') ? runChecks([file]) : runRenderingTests());
-}
+const run = execa({ preferLocal: true, stdio: 'inherit', reject: false, env });
+process.exitCode = (await run`playwright test ${args}`).exitCode ?? 1;

@@ -1,12 +1,10 @@
-// The generated comparisons, from the seed at which `npm test` stops.
+import { test } from '../../scripts/fixtures.mjs';
+import { assertPassed, runGenerated } from '../../scripts/qunit.mjs';
 
-import { test } from 'node:test';
+// `npm run test:generated` sets these. Otherwise this goes on from where `npm test` stops.
+const { CASES: cases = 2000, SEED: seed = 7 } = process.env;
 
-import { build } from '../../scripts/build.mjs';
-import { report } from '../../scripts/report.mjs';
-import { runSuite } from '../../scripts/testem.mjs';
-
-test('2,000 more generated cases', async (t) => {
-  const query = new URLSearchParams({ filter: 'Generated comparisons', cases: 2000, seed: 7 });
-  await report(t, await runSuite(await build('suite', { mode: 'development' }), { query }));
+test(`${cases} generated cases, from seed ${seed}`, async () => {
+  test.setTimeout(0);
+  assertPassed(await runGenerated({ cases, seed }));
 });

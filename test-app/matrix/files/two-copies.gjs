@@ -8,11 +8,11 @@ import { tracked } from '@glimmer/tracking';
 import * as current from 'ember-with-attributes';
 import { TrackedObject } from 'tracked-built-ins';
 
-import * as fifth from '../../tmp/copies/fifth/index.js';
-import * as first from '../../tmp/copies/first/index.js';
-import * as fourth from '../../tmp/copies/fourth/index.js';
-import * as second from '../../tmp/copies/second/index.js';
-import * as third from '../../tmp/copies/third/index.js';
+import * as fifth from '../../tmp/copies/fifth/index.ts';
+import * as first from '../../tmp/copies/first/index.ts';
+import * as fourth from '../../tmp/copies/fourth/index.ts';
+import * as second from '../../tmp/copies/second/index.ts';
+import * as third from '../../tmp/copies/third/index.ts';
 import * as twin from '../../tmp/copies/twin/index.js';
 
 const COPIES = { current, first, second, third, fourth, fifth, twin };

@@ -1,13 +1,14 @@
 // A user's machine: the newest package managers, no settings of their own, and nothing in a cache.
 
 import assert from 'node:assert/strict';
-import { mkdir, rm, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, rm, symlink } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 
 import { execa } from 'execa';
 
 import { findChromium } from '../../scripts/browser.mjs';
+import { writeFiles } from '../../scripts/files.mjs';
 
 /** What is under this is kept between runs, except for `HOME`. */
 export const ROOT = join(tmpdir(), 'ember-with-attributes-shipping');
@@ -16,8 +17,7 @@ export const HOME = join(ROOT, 'home');
 /** Installs a tool by itself, since both Yarns have one command name. Gives the folder of its commands. */
 export async function installTool(spec) {
   const cwd = join(ROOT, 'tools', encodeURIComponent(spec).replaceAll('%', '-'));
-  await mkdir(cwd, { recursive: true });
-  await writeFile(join(cwd, 'package.json'), '{}');
+  await writeFiles(cwd, { 'package.json': {} });
   await execa({ cwd })`npm install --no-package-lock ${spec}`;
 
   return join(cwd, 'node_modules/.bin');
@@ -30,27 +30,26 @@ export function assertNode() {
   );
 }
 
-/** Gives `withTool`, which makes an `execa` that runs commands on that machine. */
-export async function setUpMachine(registry) {
+export async function setUpMachine(url) {
   await rm(HOME, { recursive: true, force: true });
   await mkdir(join(HOME, 'bin'), { recursive: true });
 
   // The blueprint's tests look for the browser under this name.
   await symlink(findChromium(), join(HOME, 'bin/google-chrome'));
 
-  const { url, host, hostname } = registry;
-  const settings = {
+  const { host, hostname } = new URL(url);
+  await writeFiles(HOME, {
     '.gitconfig': '[user]\nname = test\nemail = test@example.com\n',
     '.npmrc': `registry=${url}\n//${host}/:_authToken=none\n`,
     '.yarnrc': `registry "${url}"\n`,
     '.yarnrc.yml': `npmRegistryServer: ${url}\nunsafeHttpWhitelist: [${hostname}]\nenableTelemetry: false\n`,
-  };
-  for (const [name, text] of Object.entries(settings)) await writeFile(join(HOME, name), text);
+  });
+}
 
-  return async function withTool(spec) {
-    const PATH = [await installTool(spec), join(HOME, 'bin'), process.env.PATH].join(delimiter);
+/** Gives an `execa` that runs commands on that machine, with this package manager. */
+export async function withTool(spec) {
+  const PATH = [await installTool(spec), join(HOME, 'bin'), process.env.PATH].join(delimiter);
 
-    // No other variable is passed on, so `npm publish` can reach no registry but ours.
-    return execa({ cwd: HOME, env: { HOME, PATH }, extendEnv: false, stdin: 'ignore', all: true });
-  };
+  // No other variable is passed on, so `npm publish` can reach no registry but ours.
+  return execa({ cwd: HOME, env: { HOME, PATH }, extendEnv: false, stdin: 'ignore', all: true });
 }

@@ -1,15 +1,16 @@
 // From the last commit of this repository to a menu in an app, by way of the guide's library.
 
 import assert from 'node:assert/strict';
-import { appendFile, cp, readFile, rm, writeFile } from 'node:fs/promises';
+import { cp, rm } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 
 import { execa } from 'execa';
 
-import { browse } from '../browse.mjs';
+import { readJson, writeFiles } from '../../scripts/files.mjs';
+import { test } from '../../scripts/fixtures.mjs';
 import { guideAsScript } from './guide.mjs';
-import { assertNode, HOME, setUpMachine } from './machine.mjs';
-import { serveGit, startRegistry } from './servers.mjs';
+import { assertNode, HOME, setUpMachine, withTool } from './machine.mjs';
+import { backdate, serveGit, startRegistry } from './servers.mjs';
 
 const ADDON = 'ember-with-attributes';
 const [CLONE, LIBRARY, APP] = [ADDON, 'my-menu', 'my-app'].map((name) => join(HOME, name));
@@ -27,47 +28,50 @@ const MANAGERS = [
   },
 ];
 
-export async function testShipping(t) {
-  assertNode();
-  const registry = await startRegistry(t, [ADDON, 'my-menu']);
-  const withTool = await setUpMachine(registry);
-  const run = await withTool('npm@latest');
+let registry, git, npm;
 
-  await execa`git clone ${resolve('..')} ${CLONE}`;
-  await t.test('release:branch commits what npm packs, with nothing to build', () =>
-    assertReleaseBranch(run({ cwd: CLONE })),
-  );
+export function testShipping() {
+  // Each test goes on from the one before it.
+  test.describe.configure({ mode: 'serial' });
 
-  const gitUrl = await serveGit(t, CLONE);
+  test.beforeAll(async () => {
+    assertNode();
+    registry = await startRegistry([ADDON, 'my-menu']);
+    await setUpMachine(registry.url);
+    npm = await withTool('npm@latest');
 
-  await t.test('the guide works from its first line to its last', async (t) => {
+    await execa`git clone ${resolve('..')} ${CLONE}`;
+    git = await serveGit(CLONE);
+  });
+
+  test.afterAll(() => Promise.all([registry?.stop(), git?.stop()]));
+
+  test('release:branch commits what npm packs', () => assertReleaseBranch(npm({ cwd: CLONE })));
+
+  test('the guide works from its first line to its last', async ({ page, visit }) => {
     // With CI set, the blueprint starts Chrome without the sandbox, which root cannot have.
-    const { all } = await run({ env: { CI: 'true' } })`bash -exc ${await guideAsScript(gitUrl)}`;
+    const { all } = await npm({ env: { CI: 'true' } })`bash -exc ${await guideAsScript(git.url)}`;
 
     assert.match(all, /^ok 1 .* an item keeps its role/m);
-    await assertMenuWorks(t, APP);
+    await visit(join(APP, 'dist'));
+    await assertMenuWorks(page);
   });
 
   // The guide has published the library as 0.0.0, with the addon bundled. These two follow it.
-  const inLibrary = run({ cwd: LIBRARY });
-  await inLibrary`npm pkg delete bundleDependencies`;
-  await inLibrary`npm pkg set version=0.0.1`;
-  await inLibrary`npm publish`;
+  test('the library can be published with the dist branch, and with the published addon', async () => {
+    const inLibrary = npm({ cwd: LIBRARY });
+    await inLibrary`npm pkg delete bundleDependencies`;
+    await inLibrary`npm pkg set version=0.0.1`;
+    await inLibrary`npm publish`;
 
-  await run({ cwd: CLONE })`npm publish`;
-  await inLibrary`npm install ${ADDON}@latest`;
-  await inLibrary`npm pkg set version=0.0.2`;
-  await inLibrary`npm publish`;
-  for (const name of [ADDON, 'my-menu']) await registry.backdate(name);
+    await npm({ cwd: CLONE })`npm publish`;
+    await inLibrary`npm install ${ADDON}@latest`;
+    await inLibrary`npm pkg set version=0.0.2`;
+    await inLibrary`npm publish`;
+    for (const name of [ADDON, 'my-menu']) await backdate(name);
+  });
 
-  for (const manager of MANAGERS) {
-    const runManager = await withTool(manager.spec);
-    const { stdout: version } = await runManager`${manager.command} --version`;
-
-    await t.test(`${manager.command} ${version}`, (t) =>
-      testManager(t, manager, runManager, gitUrl),
-    );
-  }
+  for (const manager of MANAGERS) test.describe(manager.spec, () => testManager(manager));
 }
 
 async function assertReleaseBranch(run) {
@@ -88,40 +92,43 @@ async function assertReleaseBranch(run) {
   assert.deepEqual([manifest.scripts, manifest.devDependencies], [undefined, undefined]);
 }
 
-async function testManager(t, { command, refusal, isModernYarn }, run, gitUrl) {
+function testManager({ spec, command, refusal, isModernYarn }) {
   const cwd = join(HOME, 'app');
+  let run;
 
-  async function addToNewApp(version, { approveGit = false } = {}) {
+  test.beforeAll(async () => {
+    run = await withTool(spec);
+    console.log(`${command} ${(await run`${command} --version`).stdout}`);
+  });
+
+  async function addToNewApp(version, approvedGitRepositories = []) {
     await copyApp(cwd);
 
-    if (isModernYarn) {
-      const settings = join(cwd, '.yarnrc.yml');
-      // Ember's build cannot use Plug'n'Play, with or without the addon.
-      await writeFile(settings, 'nodeLinker: node-modules\n');
-      if (approveGit) await appendFile(settings, `approvedGitRepositories: ['${gitUrl}']\n`);
-    }
-
+    // Ember's build cannot use Plug'n'Play, with or without the addon. JSON is valid YAML.
+    const settings = { nodeLinker: 'node-modules', approvedGitRepositories };
+    if (isModernYarn) await writeFiles(cwd, { '.yarnrc.yml': settings });
     await run({ cwd })`${command} add my-menu@${version}`;
   }
 
-  async function assertWorks(t, version, options) {
-    await addToNewApp(version, options);
-    await run({ cwd })`${command} run build`;
-    await assertMenuWorks(t, cwd);
+  function testWorks(title, version, { isApproved = false } = {}) {
+    test(title, async ({ page, visit }) => {
+      await addToNewApp(version, isApproved ? [git.url] : []);
+      await run({ cwd })`${command} run build`;
+      await visit(join(cwd, 'dist'));
+      await assertMenuWorks(page);
+    });
   }
 
-  const assertRefused = (version) => assert.rejects(addToNewApp(version), refusal);
+  const testRefused = (title, version) =>
+    test(title, () => assert.rejects(addToNewApp(version), refusal));
 
-  await t.test('the addon from the registry works', (t) => assertWorks(t, '0.0.2'));
+  testWorks('the addon from the registry works', '0.0.2');
+  if (refusal) testRefused('the dist branch is refused', '0.0.1');
+  else testWorks('the dist branch works', '0.0.1');
 
-  if (refusal) await t.test('the dist branch is refused', () => assertRefused('0.0.1'));
-  else await t.test('the dist branch works', (t) => assertWorks(t, '0.0.1'));
-
-  await t.test('the dist branch works when it is bundled', async (t) => {
-    // This Yarn ignores `bundleDependencies`.
-    if (isModernYarn) await assertRefused('0.0.0');
-    await assertWorks(t, '0.0.0', { approveGit: isModernYarn });
-  });
+  // This Yarn ignores `bundleDependencies`.
+  if (isModernYarn) testRefused('the bundled dist branch has to be approved', '0.0.0');
+  testWorks('the dist branch works when it is bundled', '0.0.0', { isApproved: true });
 }
 
 /** The guide's app, as it was before anything was installed in it. */
@@ -130,15 +137,12 @@ async function copyApp(root) {
   await rm(root, { recursive: true, force: true });
   await cp(APP, root, { recursive: true, filter: (path) => !made.includes(basename(path)) });
 
-  const manifest = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+  const manifest = await readJson(root, 'package.json');
   delete manifest.dependencies['my-menu'];
-  await writeFile(join(root, 'package.json'), JSON.stringify(manifest));
+  await writeFiles(root, { 'package.json': manifest });
 }
 
-async function assertMenuWorks(t, app) {
-  const { page, url } = await browse(t, join(app, 'dist'));
-  await page.goto(url);
-
+async function assertMenuWorks(page) {
   await page.getByRole('button', { name: 'File', expanded: false }).click();
   const item = page.getByRole('menuitem', { name: 'Save' });
   assert.equal(await item.getAttribute('class'), 'rounded p-4 item');

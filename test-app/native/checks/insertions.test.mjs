@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
+import { test } from '../../scripts/fixtures.mjs';
 import { insert } from '../insert.mjs';
 import { link } from '../link.mjs';
 import { ember } from './ember.mjs';

@@ -1,10 +1,9 @@
 // Native results and the polyfill's must nest in any order, as the polyfill's own do.
 
 import assert from 'node:assert/strict';
-import { test } from 'node:test';
 
-import { browse } from '../../matrix/browse.mjs';
-import { buildEntry } from '../../scripts/build.mjs';
+import { build } from '../../scripts/build.mjs';
+import { test } from '../../scripts/fixtures.mjs';
 
 const SOURCES = ['native', 'polyfill'];
 const [ALL_POLYFILL, ...MIXED] = SOURCES.flatMap((inner) =>
@@ -12,28 +11,20 @@ const [ALL_POLYFILL, ...MIXED] = SOURCES.flatMap((inner) =>
 ).reverse();
 
 for (const mode of ['development', 'production']) {
-  test(`native and polyfilled results nest, in ${mode}`, async (t) => {
-    const dist = await buildEntry('native-nesting', 'native/checks/nesting.gjs', {
-      native: true,
-      mode,
-    });
-    const { page, url } = await browse(t, dist);
-    const nest = (...args) => page.evaluate((args) => window.nest(...args), args);
-    await page.goto(url);
-
-    for (const kind of ['Plain', 'Backed']) {
-      const expected = await nest(ALL_POLYFILL, kind);
-      assert.match(
-        expected[1][0].html,
-        /class="own inner middle outer caller".*"second".*id="locked"/,
+  for (const order of MIXED) {
+    test(`${order.join(' inside ')}, in ${mode}`, async ({ visit, call }) => {
+      await visit(
+        await build('native-nesting', { entry: 'native/checks/nesting.gjs', native: true, mode }),
       );
-      assert.equal(expected[1][0].heard.length, 11);
 
-      for (const order of MIXED) {
-        await t.test(`${order.join(' inside ')}, on ${kind}`, async () => {
-          assert.deepEqual(await nest(order, kind), expected);
-        });
+      for (const kind of ['Plain', 'Backed']) {
+        const expected = await call('nest', ALL_POLYFILL, kind);
+        const { html, heard } = expected[1][0];
+
+        assert.match(html, /class="own inner middle outer caller".*"second".*id="locked"/);
+        assert.equal(heard.length, 11);
+        assert.deepEqual(await call('nest', order, kind), expected);
       }
-    }
-  });
+    });
+  }
 }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { test } from 'node:test';
 
 import { insertions } from '../../../rfc/native/insertions.mjs';
+import { test } from '../../scripts/fixtures.mjs';
 import { typeCheck } from '../type-check.mjs';
 import { ember } from './ember.mjs';
 

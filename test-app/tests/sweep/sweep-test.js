@@ -94,7 +94,7 @@ renderingModule('Sweep', () => {
 
       assert.strictEqual(differences.join('\n'), '');
       assert.true(tally.orders > 0, 'something has been swept');
-      if (ONE_IN === 1) console.log(`swept ${JSON.stringify(tally)}`);
+      if (ONE_IN === 1) console.log(`swept ${element.title}: ${JSON.stringify(tally)}`);
     });
   }
 });

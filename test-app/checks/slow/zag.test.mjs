@@ -2,11 +2,11 @@
 
 import assert from 'node:assert/strict';
 import { readFile } from 'node:fs/promises';
-import { before, describe, test } from 'node:test';
 
 import { execa } from 'execa';
 
-import { buildEntry } from '../scripts/build.mjs';
+import { build } from '../../scripts/build.mjs';
+import { test } from '../../scripts/fixtures.mjs';
 
 test('it imports only Ember, ember-modifier and Zag', async () => {
   const source = await readFile('app/zag.gts', 'utf8');
@@ -16,19 +16,17 @@ test('it imports only Ember, ember-modifier and Zag', async () => {
 });
 
 test('its types follow the machine', async () => {
-  const { stdout, exitCode } = await execa({
-    preferLocal: true,
-    reject: false,
-  })`ember-tsc --project checks/zag`;
-
-  assert.equal(exitCode, 0, stdout);
+  await execa({ preferLocal: true })`ember-tsc --project checks/slow/zag`;
 });
 
-describe('on a server', () => {
+test.describe('on a server', () => {
   let elements, log;
 
-  before(async () => {
-    const folder = await buildEntry('zag-server', 'checks/zag/server.gjs', { mode: 'development' });
+  test.beforeAll(async () => {
+    const folder = await build('zag-server', {
+      entry: 'checks/slow/zag/server.gjs',
+      mode: 'development',
+    });
     const { stdout } = await execa('node', ['--input-type=module'], {
       inputFile: `${folder}/entry.js`,
       timeout: 60_000,

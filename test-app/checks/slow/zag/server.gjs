@@ -5,8 +5,8 @@ import Router from '@ember/routing/router';
 import createDocument from '@simple-dom/document';
 import { createMachine } from '@zag-js/core';
 
-import Smoothie from '../../app/components/examples/smoothie.gts';
-import { Machine } from '../../app/zag.gts';
+import Smoothie from '../../../app/components/examples/smoothie.gts';
+import { Machine } from '../../../app/zag.gts';
 
 const log = [];
 const spy = {

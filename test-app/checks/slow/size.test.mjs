@@ -1,28 +1,29 @@
 import assert from 'node:assert/strict';
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
-import { before, test } from 'node:test';
+import { readFile } from 'node:fs/promises';
 import { gzipSync } from 'node:zlib';
 
-import { buildEntry } from '../scripts/build.mjs';
+import { build } from '../../scripts/build.mjs';
+import { writeFiles } from '../../scripts/files.mjs';
+import { test } from '../../scripts/fixtures.mjs';
 
 const bundles = {};
 const UNMERGED =
   'withAttributes, withLockedAttributes, withModifiers, withListeners, withArguments, Curried';
 
-/** A minimal production app that also keeps the given exports. */
-async function bundle(name, imports) {
-  await mkdir('tmp', { recursive: true });
-  await writeFile(
-    `tmp/${name}.js`,
-    `import Application from '@ember/application';
-     import { ${imports} } from 'ember-with-attributes';
-     window.kept = [Application, ${imports}];`,
-  );
+/** A minimal app that also keeps the given exports. */
+async function bundle(name, imports, mode) {
+  const entry = `tmp/${name}.js`;
 
-  return readFile(`${await buildEntry(name, `tmp/${name}.js`)}/entry.js`, 'utf8');
+  await writeFiles('.', {
+    [entry]: `import Application from '@ember/application';
+      import { ${imports} } from 'ember-with-attributes';
+      window.kept = [Application, ${imports}];`,
+  });
+
+  return readFile(`${await build(name, { entry, mode })}/entry.js`, 'utf8');
 }
 
-before(async () => {
+test.beforeAll(async () => {
   bundles.none = await bundle('size-none', '');
   bundles.one = await bundle('size-one', 'withAttributes');
   bundles.all = await bundle('size-all', `${UNMERGED}, withMerging`);
@@ -35,10 +36,10 @@ const added = (code) => gzipped(code) - gzipped(bundles.none);
 /** This only guards against an accident, such as a warning that reaches production. */
 const LIMIT = 14_000;
 
-test('everything together stays small, minified and gzipped', (t) => {
+test('everything together stays small, minified and gzipped', () => {
   const size = added(bundles.all);
 
-  t.diagnostic(`all exports: ${size} bytes; withAttributes alone: ${added(bundles.one)}`);
+  console.log(`all exports: ${size} bytes; withAttributes alone: ${added(bundles.one)}`);
   assert.ok(size <= LIMIT, `${size} bytes`);
 });
 
@@ -72,10 +73,7 @@ test('a build with no withMerging has none of its rules', () => {
 });
 
 test('development assertions and warnings are stripped', async () => {
-  const development = await readFile(
-    `${await buildEntry('size-development', 'tmp/size-all.js', { mode: 'development' })}/entry.js`,
-    'utf8',
-  );
+  const development = await bundle('size-development', `${UNMERGED}, withMerging`, 'development');
 
   for (const text of [
     'no target',
@@ -97,6 +95,8 @@ test('development assertions and warnings are stripped', async () => {
     'in the place of an object',
     'the target comes first',
     'for a plain element',
+    'menuitemcheckbox',
+    'failed-check',
   ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);

@@ -2,7 +2,7 @@ import { array, hash } from '@ember/helper';
 import * as slider from '@zag-js/slider';
 import { expectTypeOf } from 'expect-type';
 
-import { Machine, type Connected, type Props } from '../../app/zag.gts';
+import { Machine, type Connected, type Props } from '../../../app/zag.gts';
 
 type Api = Connected<slider.Api>;
 
