@@ -54,12 +54,8 @@ const GENERATED = {
     ['a value of a replaced object', 'untrack(() => valueForRef(this.object))', 'this.lastObject'],
   ],
   'objects/object-arguments': [
-    [
-      'a target that is re-created for a value',
-      '!haveSameNames(current, known)',
-      'current !== known',
-    ],
-    ['a key that never comes', '!haveSameNames(current, known)', 'false'],
+    ['a target that is re-created for a value', '!haveSameNames(current, args)', 'true'],
+    ['a key that never comes', '!haveSameNames(current, args)', 'false'],
   ],
   'merging/declarations': [
     [
@@ -74,9 +70,9 @@ const GENERATED = {
     ],
     ['a number that is rounded', '...asWritten(text)', ''],
   ],
-  'merging/style': [
-    ['a merge that wipes others’ declarations', 'current === oldText', 'true'],
-    ['a shorthand that replaces what others set', 'this.restoreOthers();', ''],
+  'merging/style': [['a merge that wipes others’ declarations', 'current === oldText', 'true']],
+  'merging/style-change': [
+    ['a shorthand that replaces what others set', 'this.restoreOthers(names);', ''],
   ],
   'merging/tokens': [['a merge that wipes others’ tokens', 'others.length === 0', 'true']],
   'merging/rules': [

@@ -20,6 +20,7 @@ export interface Declaration {
 }
 
 export interface ParsedStyle {
+  text: string;
   values: Values;
   /** Important ones come last, so each beats those before it. */
   declarations: Declaration[];
@@ -39,14 +40,14 @@ export function parseStyle(text: string, scratch: CSSStyleDeclaration): ParsedSt
   for (const each of declarations) for (const name of each.names) sources.set(name, each);
 
   scratch.cssText = text;
-  return { values: valuesOf(scratch), declarations, sources };
+  return { text, values: valuesOf(scratch), declarations, sources };
 }
 
 export function valuesOf(style: CSSStyleDeclaration): Values {
   return new Map(Array.from(style, (name) => [name, valueIn(style, name)]));
 }
 
-export function valueIn(style: CSSStyleDeclaration, name: string): Value {
+function valueIn(style: CSSStyleDeclaration, name: string): Value {
   return { text: style.getPropertyValue(name), priority: style.getPropertyPriority(name) };
 }
 
@@ -65,10 +66,16 @@ export function isOverriddenBy(
 ): boolean {
   if (later.length === 0) return false;
 
+  // The browser does not say what a name such as `-webkit-writing-mode` competes with.
+  if ([name, ...later].some((each) => /^-[a-z]/.test(each))) return true;
+
   scratch.cssText = '';
   for (const each of [name, ...later, name]) scratch.setProperty(each, 'initial');
-  return scratch.item(0) !== name || scratch.length <= later.length;
+  return scratch.item(0) !== name;
 }
+
+/** `trimStart` would also take a no-break space, which makes a declaration invalid. */
+const CSS_SPACE = /^[ \t\n\f\r]+/;
 
 /**
  * Declarations are parsed one by one, because `margin: var(--gap)` cannot be read back once a later
@@ -81,7 +88,7 @@ function split(text: string, scratch: CSSStyleDeclaration): string[] {
 
   const ends = [...scratch].flatMap((name) => name.split('--cut-at-').slice(1)).map(Number);
   const starts = [0, ...ends.map((end) => end + 1)];
-  return starts.map((start, at) => text.slice(start, ends[at]).trimStart());
+  return starts.map((start, at) => text.slice(start, ends[at]).replace(CSS_SPACE, ''));
 }
 
 function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declaration | null {

@@ -13,7 +13,7 @@ import {
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
 import { succeeds } from '../vm/core/expect.ts';
 import { notice } from '../vm/core/notice.ts';
-import { createConstRef, untrack, type Reference } from '../vm/core/references.ts';
+import { createConstRef, type Reference } from '../vm/core/references.ts';
 import { followKeys, isTrackedField } from '../vm/tracking/objects.ts';
 
 /** The object's own enumerable keys, and then its tracked fields. */
@@ -73,7 +73,7 @@ export function constantsOf(object: unknown, helper: Helper): Map<string, Refere
 
   const constants = new Map<string, Reference>();
 
-  for (const key of untrack(() => keysOf(object, helper))) {
+  for (const key of keysOf(object, helper)) {
     const { get, value } = descriptorOf(object, key);
     if (get || (isObject(value) && !isSafeString(value))) return null;
     constants.set(key, createConstRef(value, false));

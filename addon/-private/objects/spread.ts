@@ -55,9 +55,11 @@ export class Spread<Entry = never> {
     const { object, helper } = this;
 
     if (this.knownFixedValues === undefined) {
+      // Untracked, because a result is made from this answer, and may depend only on its target.
+      const constants = (): Map<string, Reference> | null =>
+        constantsOf(valueForRef(object), helper);
       this.knownFixedValues =
-        hashValuesOf(object) ??
-        (isConstRef(object) ? constantsOf(valueForRef(object), helper) : null);
+        hashValuesOf(object) ?? (isConstRef(object) ? untrack(constants) : null);
     }
 
     return this.knownFixedValues;

@@ -44,13 +44,13 @@ export function* checkAriaName(key: string): Iterable<Warning> {
 }
 
 /** A `role` may list several, of which the browser takes the first that it knows. */
-export function* checkRole(key: string, value: unknown): Iterable<Warning> {
+export function* checkRole(key: string, value: unknown, isLiteral: boolean): Iterable<Warning> {
   if (key.toLowerCase() !== 'role' || typeof value !== 'string') return;
 
   for (const role of tokensOf(value)) {
     if (!isRole(role.toLowerCase())) {
       yield {
-        mistake: 'unknown role',
+        mistake: isLiteral ? `unknown role ${role}` : 'unknown role',
         text: `got "${role}" for "${key}", which is no ARIA role. Check its spelling.`,
       };
     }

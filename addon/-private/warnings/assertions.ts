@@ -3,9 +3,13 @@
 import { refuse, type Helper } from '../basics/errors.ts';
 import { isComponent, isModifier } from '../vm/core/curried-value.ts';
 import { harmlessly } from './harmlessly.ts';
+import { siteOf } from './site.ts';
 
 export function assertTarget(helper: Helper, target: unknown): void {
   if (!target || isComponent(target)) return;
+
+  // The message must not name the target that this one has replaced.
+  delete siteOf(helper)?.target;
 
   const expected = `a component or a falsy value to curry${harmlessly(() => hintFor(target)) ?? ''}`;
   refuse(

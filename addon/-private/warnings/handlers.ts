@@ -5,7 +5,7 @@ import type { OccasionOf } from '../vm/core/notice.ts';
 import type { Warning } from './warning.ts';
 
 /** `toggle(event) {…}`. An arrow has its own `this`, and a `function` may well mean the element. */
-const METHOD = /^(async\s+)?(?!function\b|async\b)#?[\w$]+\s*\(/;
+const METHOD = /^(?:async\s+)?(?!function\b|async\b)(#?[\w$]+)\s*\(/;
 
 const COMMENT_OR_STRING = /\/\/.*|\/\*[^]*?\*\/|'(\\.|[^'\\])*'|"(\\.|[^"\\])*"/g;
 
@@ -23,15 +23,16 @@ export function* checkBinding({
   if (typeof handler !== 'function') return;
 
   const source = Function.prototype.toString.call(handler);
-  if (!METHOD.test(source)) return;
+  const method = METHOD.exec(source)?.[1];
+  if (!method) return;
 
   // `{ click() {…} }` in an object of handlers may mean the element too.
-  const mayMeanElement = source.startsWith(`${event}(`) || source.startsWith(`async ${event}(`);
+  const mayMeanElement = method === event;
   const name = namesOnThis(source).find((each) => !mayMeanElement || !(each in element));
 
   if (name) {
     yield {
-      mistake: `unbound ${event}`,
+      mistake: `unbound ${method} for ${event}`,
       text: `got a handler for "${event}" that uses this.${name}, but is not bound, so "this" is the element. Write an arrow function instead, or use @action.`,
     };
   }

@@ -1,7 +1,7 @@
 // Two locks on one attribute. Each of their authors counts on having it, and only one does.
 
 import { describe, type Helper } from '../basics/errors.ts';
-import { isNothing, isObject, isSafeString, textOf } from '../basics/values.ts';
+import { isNothing, isNullish, isSafeString, isUsersObject, textOf } from '../basics/values.ts';
 import { notice } from '../vm/core/notice.ts';
 import { itemsOf, type List } from '../vm/core/references.ts';
 import { valueOf, type Rule, type Write } from '../vm/core/write.ts';
@@ -65,10 +65,8 @@ export function* checkLocks(element: Element): Iterable<Warning> {
 
 function* compare(helper: Helper, loser: Write, winner: Write): Iterable<Warning> {
   const { name } = loser;
-  const [lost, kept] = unlessItThrows(() => [loser, winner].map(valueOf)).map(comparable);
-
-  // Two objects may have the same text, and only their own `toString` could tell.
-  if (Object.is(lost, kept) || [lost, kept].some((each) => typeof each === 'object')) return;
+  const [lost, kept] = unlessItThrows(() => [loser, winner].map(valueOf));
+  if (mayRenderAlike(lost, kept)) return;
 
   const advice =
     name === 'id'
@@ -78,14 +76,21 @@ function* compare(helper: Helper, loser: Write, winner: Write): Iterable<Warning
   yield {
     helper,
     mistake: `two locks on ${name}`,
-    text: `locks "${name}" to ${describe(lost)}, but an inner lock has already set it to ${describe(kept)}, which wins. ${advice}: see "Two parts on one element" in the recipes.`,
+    text: `locks "${name}" to ${show(lost)}, but an inner lock has already set it to ${show(kept)}, which wins. ${advice}: see "Two parts on one element" in the recipes.`,
   };
 }
 
-/** `-1` and `"-1"` render alike, and so do `false`, `null` and `undefined`. */
-function comparable(value: unknown): unknown {
-  if (isNothing(value)) return undefined;
-  return isObject(value) && !isSafeString(value) ? value : textOf(value);
+function show(value: unknown): string {
+  return describe(isSafeString(value) ? textOf(value) : value);
+}
+
+function mayRenderAlike(a: unknown, b: unknown): boolean {
+  if (isNothing(a) && isNothing(b)) return true;
+  if (isNullish(a) || isNullish(b)) return false;
+  if (typeof a === 'function' || typeof b === 'function') return a === b;
+
+  // Only its own `toString` could tell an object's text. `-1` and `"-1"` have the same.
+  return isUsersObject(a) || isUsersObject(b) || textOf(a) === textOf(b);
 }
 
 /** The user's getter may throw, as when its element has just left. Then there is nothing to compare. */

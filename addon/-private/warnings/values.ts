@@ -29,6 +29,7 @@ const ON_OR_OFF = new Map([
 
 /** The checks that hold for a static attribute as well as a bound one. */
 export function* checkLiteral({
+  kind,
   key,
   value,
   element,
@@ -37,7 +38,7 @@ export function* checkLiteral({
 
   yield* checkName(key);
   yield* checkAriaName(key);
-  yield* checkRole(key, value);
+  yield* checkRole(key, value, kind === 'literal');
 }
 
 /** In HTML, `required=""` turns it on. A key of an object is bound, and so sets the property to `''`. */

@@ -333,6 +333,20 @@ rule(13, 'listeners follow a wrapper', (hooks) => {
     });
   }
 
+  test('so do two renders, of which one removes it and the other brings a new one', async function (assert) {
+    const state = stateOf({ handler: hear('old') });
+    // eslint-disable-next-line ember/no-runloop
+    const first = () => [null, hear('new')].forEach((next) => run(() => (state.handler = next)));
+
+    await render(
+      <template>
+        {{#let (withListeners Button click=state.handler) as |X|}}<X {{on "click" first}} />{{/let}}
+      </template>,
+    );
+
+    assert.strictEqual(await whoHears(), 'old');
+  });
+
   test('an event that was stopped goes to the new handler if it is dispatched again', async function (assert) {
     const state = stateOf({ handler: hear('old') });
     const event = new Event('click');

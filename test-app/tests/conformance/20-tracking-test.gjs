@@ -159,4 +159,18 @@ rule(20, 'the objects of withArguments are read in their turn', () => {
 
     assert.verifySteps(['default', 'override']);
   });
+
+  test('an object may be a proxy whose every trap is tracked', async function (assert) {
+    const state = stateOf({ count: 0 });
+    const tracking = (trap) => [trap, (...args) => (void state.count, Reflect[trap](...args))];
+    const traps = Object.fromEntries(['get', 'ownKeys', 'getPrototypeOf'].map(tracking));
+    const values = Object.seal({ title: 'a' });
+    const object = new Proxy(values, traps);
+
+    await render(<template>{{#let (withArguments Title object) as |X|}}<X />{{/let}}</template>);
+    values.title = 'b';
+    await update(state, { count: 1 });
+
+    assert.dom('p').hasText('b');
+  });
 });

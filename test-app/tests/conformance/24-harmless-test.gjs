@@ -124,6 +124,26 @@ rule(24, 'one mistake in a list warns once, whatever its values', () => {
     assert.strictEqual(warnings.length, once);
   });
 
+  test('but two literal roles, or two methods, are two mistakes', async function (assert) {
+    const { save, cancel } = {
+      save() {
+        this.store.save();
+      },
+      cancel() {
+        this.store.cancel();
+      },
+    };
+
+    await render(
+      <template>
+        {{#let (withListeners (withAttributes Box role="buton") click=save) as |X|}}<X />{{/let}}
+        {{#let (withListeners (withAttributes Box role="lnik") click=cancel) as |X|}}<X />{{/let}}
+      </template>,
+    );
+
+    assert.strictEqual(warnings.length, 4 * once);
+  });
+
   test('a target that is made for each row', async function (assert) {
     const results = rows.map((row) =>
       withAttributes(

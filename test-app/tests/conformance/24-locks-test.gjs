@@ -74,6 +74,7 @@ rule(24, 'two locks that differ warn, and the inner one still wins', () => {
       { tabindex: -1, title: null },
       { tabindex: '-1', title: undefined },
     ),
+    'false and its text': lock(Button, { 'data-on': 'false' }, { 'data-on': false }),
     classes: lock(Button, { class: 'a' }, { class: 'b' }),
     'a name that is merged inside': lock(
       withMerging(Button, { title: true }),

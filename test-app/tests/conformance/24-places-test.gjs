@@ -3,7 +3,7 @@ import { hash } from '@ember/helper';
 import { render } from '@ember/test-helpers';
 import Component from '@glimmer/component';
 
-import { developmentTest, errorFrom, rule } from '../support/setup';
+import { developmentTest, errorFrom, rule, stateOf, update } from '../support/setup';
 import { Box, Classic, Glimmer, spyOn } from '../support/targets';
 import { warnings } from '../support/warnings';
 import {
@@ -88,6 +88,18 @@ rule(24, 'a warning or an error says where the mistake is', () => {
       await render(<template>{{#each results as |X|}}<X />{{/each}}</template>);
 
       assert.strictEqual(warnings.length, 2);
+    },
+  );
+
+  developmentTest(
+    'an error does not name the target that has been replaced',
+    async function (assert) {
+      const state = stateOf({ Target: Glimmer });
+      await render(<template><Show @x={{withAttributes state.Target title="t"}} /></template>);
+
+      const { message } = await errorFrom(() => update(state, { Target: { a: 1 } }));
+
+      assert.false(message.includes('The target is'), message);
     },
   );
 

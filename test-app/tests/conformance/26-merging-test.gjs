@@ -199,7 +199,7 @@ rule(26, 'a merged name joins as class does', (hooks) => {
     assert.strictEqual(find('a').style.right, '3px');
 
     await update(state, { style: htmlSafe('top: 4px') });
-    assert.dom('a').hasAttribute('style', 'right: 3px; top: 4px;');
+    assert.dom('a').hasAttribute('style', 'top: 4px; right: 3px;');
   });
 
   developmentTest('a style is trusted only if every part is', async function (assert) {

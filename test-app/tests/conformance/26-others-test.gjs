@@ -7,6 +7,18 @@ import { developmentTest, rule, stateOf, update } from '../support/setup';
 import { Anchor, Icon } from '../support/targets';
 import { withAttributes, withMerging } from './implementation';
 
+customElements.define(
+  'x-mirror',
+  class extends HTMLElement {
+    static observedAttributes = ['style'];
+
+    attributeChangedCallback() {
+      const { width } = this.style;
+      if (width && width !== this.width) this.style.setProperty('--width', (this.width = width));
+    }
+  },
+);
+
 rule(26, 'a change leaves what others added to a merged name', () => {
   /** Gives the element, and a function that replaces its object. */
   async function merged(Target, rules, object) {
@@ -267,4 +279,49 @@ rule(26, 'a change leaves what others added to a merged name', () => {
 
     assert.strictEqual(counts[1], counts[0]);
   });
+
+  test('a long number that changes in its last digit replaces what others set', async function (assert) {
+    const styleOf = (top) => styled(`position: absolute; top: ${top}px`);
+    const [link, replace] = await merged(Anchor, { style: true }, styleOf(1234567));
+    link.style.top = '0';
+
+    await replace(styleOf(1234568));
+
+    assert.strictEqual(link.offsetTop, 1234568);
+  });
+
+  test('what a custom element sets in answer to a change stays', async function (assert) {
+    const Mirror = <template>
+      <x-mirror ...attributes></x-mirror>
+    </template>;
+    const [{ style }, replace] = await merged(Mirror, { style: true }, styled('width: 1px'));
+
+    await replace(styled('width: 2px'));
+
+    assert.strictEqual(style.getPropertyValue('--width'), '2px');
+  });
+
+  for (const [from, script, to, name, expected] of [
+    ['width: 1px; inline-size: 5px', 'inline-size', 'width: 2px; inline-size: 5px', 'width', '9px'],
+    [
+      'margin: 1px',
+      'margin-left',
+      'margin: 2px 1px; margin-inline-start: 5px',
+      'margin-left',
+      '5px',
+    ],
+  ]) {
+    test(`a script’s ${script} keeps its place among the declarations`, async function (assert) {
+      const [link, replace] = await merged(
+        Anchor,
+        { style: true },
+        styled(`${from}; display: block`),
+      );
+      link.style.setProperty(script, '9px');
+
+      await replace(styled(`${to}; display: block`));
+
+      assert.strictEqual(getComputedStyle(link).getPropertyValue(name), expected);
+    });
+  }
 });

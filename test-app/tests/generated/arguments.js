@@ -24,7 +24,9 @@ const forms = fc.array(pickFrom(['tracked', 'tracked', 'set']), { maxLength: 2 }
 const step = fc.record({
   keys: fc.array(fc.subarray(NAMES), { minLength: MAX_OBJECTS, maxLength: MAX_OBJECTS }),
   areKeysKept: fc.boolean(),
+  // A handler reads the arguments before the render, or even while the objects have other keys.
   isReadFirst: fc.boolean(),
+  isReadWhileEmpty: fc.boolean(),
 });
 
 export const argumentsCase = fc.record({
@@ -100,6 +102,15 @@ function change(objects, { keys, areKeysKept }, count) {
   });
 }
 
+function readWhileEmpty(objects, read) {
+  const tracked = objects.flat().filter((object) => object instanceof TrackedObject);
+  const contents = tracked.map((object) => ({ ...object }));
+
+  for (const object of tracked) for (const name of Object.keys(object)) delete object[name];
+  read();
+  tracked.forEach((object, at) => Object.assign(object, contents[at]));
+}
+
 function curriedRoot(spec, objects, Target, helpers, s) {
   const { withArguments, withAttributes } = helpers;
   const helperFor = (own) => (own.length ? withArguments : withAttributes);
@@ -147,6 +158,7 @@ export function runArgumentsCase(spec, { owner, helpers }, compare) {
   const log = { seen: [], instances: [] };
   const s = stateOf({ step: 0 });
   const objects = objectsOf(spec);
+  const read = () => Object.values(log.instances.at(-1)?.args ?? {});
   const namesNow = () =>
     objects.map((own) => NAMES.filter((name) => own.some((object) => name in object))).join('|');
 
@@ -160,9 +172,10 @@ export function runArgumentsCase(spec, { owner, helpers }, compare) {
 
       if (count > 0) {
         run(() => {
+          if (step.isReadWhileEmpty) readWhileEmpty(objects, read);
           change(objects, step, count);
           s.step = count;
-          if (step.isReadFirst) Object.values(log.instances.at(-1)?.args ?? {});
+          if (step.isReadFirst) read();
         });
       }
 

@@ -35,6 +35,10 @@ const declaration = fc.oneof(
     'HEIGHT: 2345678PX',
     '/* a: b */ height: 3456789px',
     'all: unset',
+    'color: blue',
+    '\u00a0display: none',
+    '-webkit-transform-origin-x: 1px',
+    'transform-origin: 5px 6px',
     '--gap-0\\.5: 2px',
     '--Gap: { a; b }',
     '--empty: ',
@@ -61,6 +65,7 @@ const SCRIPTS = [
     ['left', '71px', 'important'],
   ],
   [['z-index', '1']],
+  [['--foreign', '1']],
   [['--foreign', '"a;b"', 'important']],
   [['padding', 'var(--foreign)']],
   [['--for;eign', '1']],
@@ -117,8 +122,10 @@ function look(element) {
     style: declarationsOf(element),
     // Everything else is given back rounded. Firefox has no such map.
     exactHeight: element.attributeStyleMap?.get('height')?.value,
-    // This depends on the order of `margin-left` and `margin-inline-start`.
-    marginLeft: getComputedStyle(element).marginLeft,
+    // These depend on the order of the declarations.
+    computed: ['marginLeft', 'transformOrigin', 'color'].map(
+      (name) => getComputedStyle(element)[name],
+    ),
   };
 }
 

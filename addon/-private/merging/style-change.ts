@@ -1,0 +1,114 @@
+// Takes an element's style from one merged value to the next, and writes only what has changed.
+// Each name here is a longhand, such as `margin-top`.
+
+import {
+  isOverriddenBy,
+  isSame,
+  valuesOf,
+  type Declaration,
+  type ParsedStyle,
+  type Values,
+} from './declarations.ts';
+
+export class StyleChange {
+  /** What the element had before this change. */
+  private readonly before: Values;
+  private readonly written = new Set<string>();
+
+  constructor(
+    private readonly style: CSSStyleDeclaration,
+    private readonly old: ParsedStyle,
+    private readonly next: ParsedStyle,
+    private readonly scratch: CSSStyleDeclaration,
+  ) {
+    this.before = valuesOf(style);
+  }
+
+  apply(): void {
+    // Chromium keeps `all` as one name, and cannot set or remove it without disturbing the others.
+    if (this.old.values.has('all') || this.next.values.has('all')) {
+      this.style.cssText = this.next.text;
+      this.restoreOthers([...this.before.keys()].filter((name) => name !== 'all'));
+      return;
+    }
+
+    // Name by name, so that a script's `margin-top` survives the removal of our `margin`.
+    for (const name of this.old.values.keys()) {
+      if (!this.next.values.has(name) && this.isOurs(name)) this.style.removeProperty(name);
+    }
+
+    // `setProperty` overwrites whatever the priority, so the important ones come last.
+    this.writeChanged('');
+    this.writeChanged('important');
+  }
+
+  private writeChanged(priority: string): void {
+    const earlier = new Set<string>();
+
+    for (const declaration of this.next.declarations) {
+      if (declaration.priority !== priority) continue;
+
+      const won = declaration.names.filter((name) => this.next.sources.get(name) === declaration);
+      const overtaken = won.filter((name) => this.isOvertaken(name, earlier));
+
+      // An earlier shorthand may just have replaced a name that has not changed.
+      const isDue = won.some((name) => this.hasChanged(name) || this.written.has(name));
+
+      // A name that is removed and set again comes last.
+      for (const name of overtaken) this.style.removeProperty(name);
+      if (isDue || overtaken.length > 0) this.write(declaration);
+
+      for (const name of won) earlier.add(name);
+    }
+  }
+
+  private write({ names, settings, priority }: Declaration): void {
+    for (const [name, value] of settings) this.style.setProperty(name, value, priority);
+    for (const name of names) this.written.add(name);
+
+    // A shorthand is written whole, even if only one of its parts has changed.
+    this.restoreOthers(names);
+  }
+
+  /** Puts back what others had set, unless the merged style has a new value for it. */
+  private restoreOthers(names: string[]): void {
+    for (const name of names) {
+      const value = this.before.get(name);
+      const isReplaced = this.next.values.has(name) && this.hasChanged(name);
+
+      if (value?.text && !this.isOurs(name) && !isReplaced) {
+        this.style.setProperty(name, value.text, value.priority);
+      }
+    }
+  }
+
+  /** The order counts: `margin-inline-start` beats only a `margin-left` that comes before it. */
+  private isOvertaken(name: string, earlier: Set<string>): boolean {
+    const order = [...this.style];
+    if (!order.includes(name)) return false;
+
+    const overtakers = order.slice(order.indexOf(name)).filter((each) => earlier.has(each));
+    return isOverriddenBy(name, overtakers, this.scratch);
+  }
+
+  /** Whether the element had just what the old merged value gave it. */
+  private isOurs(name: string): boolean {
+    return isSame(this.before.get(name), this.old.values.get(name));
+  }
+
+  private hasChanged(name: string): boolean {
+    const value = this.next.values.get(name);
+    if (!isSame(this.old.values.get(name), value)) return true;
+
+    const oldText = this.old.sources.get(name)?.text ?? '';
+    const nextText = this.next.sources.get(name)?.text ?? '';
+
+    // The browser hides the parts of a shorthand with `var()`, and rounds numbers to six digits.
+    if (value?.text === '') return oldText !== nextText;
+    return longNumbersIn(oldText) !== longNumbersIn(nextText);
+  }
+}
+
+function longNumbersIn(text: string): string | undefined {
+  return text.match(/[\d.]{7,}/g)?.join();
+}
