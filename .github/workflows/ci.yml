@@ -53,10 +53,6 @@ jobs:
           - linked-library
           - shipping
           - changed-ember|two-copies|last-release
-          - mutants
-          - sweep
-          - sweep-firefox
-          - sweep-webkit
           - generated-webkit|focus-webkit
     steps:
       - uses: actions/checkout@v4
@@ -68,21 +64,6 @@ jobs:
         run: |
           sudo apt-get update
           sudo apt-get install -y webkit2gtk-driver xvfb xauth
-      - run: npm run test:matrix
-        env:
-          ONLY: ${{ matrix.only }}
-
-  weekly:
-    if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
-    runs-on: ubuntu-latest
-    strategy:
-      fail-fast: false
-      matrix:
-        only: [beta, canary, minor-4.*, minor-5.*, minor-6.*, minor-7.*]
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with: { node-version: 24, cache: npm }
       - run: npm run test:matrix
         env:
           ONLY: ${{ matrix.only }}

@@ -10,7 +10,11 @@ permissions:
   id-token: write
 
 jobs:
+  long-checks:
+    uses: ./.github/workflows/long.yml
+
   publish:
+    needs: long-checks
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
@@ -22,6 +26,7 @@ jobs:
           test "v$version" = "$GITHUB_REF_NAME"
           grep -qxF "## $version" CHANGELOG.md
       - run: npm test
+      - run: npm run test:slow
       - name: Name this repository, as provenance requires
         run: npm pkg set "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
       - name: Publish

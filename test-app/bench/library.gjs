@@ -3,7 +3,7 @@
 
 import { concat, hash } from '@ember/helper';
 import { on } from '@ember/modifier';
-import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
+import * as polyfill from 'ember-with-attributes';
 
 const Button = <template>
   <button type="button" ...attributes>{{yield}}</button>
@@ -104,7 +104,7 @@ function itemWith({ Header, Trigger, Content, Bar, Control }) {
   </template>;
 }
 
-function portedItem() {
+function portedItem({ withAttributes, withListeners, withLockedAttributes }) {
   const Progress = <template>
     {{yield
       (hash
@@ -156,12 +156,16 @@ const appOf = (Item) => <template>
   {{/each}}
 </template>;
 
-const Ported = appOf(portedItem());
+/** A port has no wrappers, so it is the same beside both kinds. */
+export function portedTo(helpers) {
+  const Ported = appOf(portedItem(helpers));
+  return { 'around components': Ported, 'around elements': Ported };
+}
 
 export const LIBRARIES = {
   wrappers: {
     'around components': appOf(itemWith(AROUND_COMPONENTS)),
     'around elements': appOf(itemWith(AROUND_ELEMENTS)),
   },
-  ported: { 'around components': Ported, 'around elements': Ported },
+  ported: portedTo(polyfill),
 };

@@ -3,10 +3,18 @@
 import { withAttributes, withListeners, withModifiers } from '@ember/helper';
 import { on } from '@ember/modifier';
 
+import { portedTo } from './library.gjs';
 import { variants } from './page.gjs';
 import { Item, provided } from './rows.gjs';
 
 variants['native, unused'] = variants.direct;
+
+// The proposal has no locks, so defaults take their place.
+variants['native port'] = portedTo({
+  withAttributes,
+  withListeners,
+  withLockedAttributes: withAttributes,
+});
 
 variants.native = provided(
   <template>

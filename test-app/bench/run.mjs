@@ -138,7 +138,7 @@ async function against(
 
 const LIBRARY = {
   base: 'wrappers',
-  others: ['ported'],
+  others: ['ported', 'native port'],
   shapes: ['around components', 'around elements'],
   rows: ITEMS,
 };

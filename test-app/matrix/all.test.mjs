@@ -4,7 +4,6 @@ import assert from 'node:assert/strict';
 
 import { test } from '../scripts/fixtures.mjs';
 import { testChangedEmber } from './changed-ember.mjs';
-import { testTwoCopies } from './copies.mjs';
 import { testFastBoot } from './fastboot.mjs';
 import { testGitInstall, testOldEmber, testTarballInstall } from './install.mjs';
 import { testLinkedLibrary } from './linked.mjs';
@@ -30,7 +29,7 @@ const usual = [
   ['linked-library', testLinkedLibrary],
   ['shipping', testShipping],
   ['changed-ember', testChangedEmber],
-  ['two-copies', testTwoCopies],
+  ['two-copies', suites.testTwoCopies],
   ['last-release', suites.testLastRelease],
   ['sweep', () => suites.testSweep('Chrome')],
   ['sweep-firefox', () => suites.testSweep('Firefox')],

@@ -1,12 +1,12 @@
 // The scenarios that run QUnit tests.
 
 import assert from 'node:assert/strict';
-import { readdir, rm } from 'node:fs/promises';
+import { cp, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { test } from '../scripts/fixtures.mjs';
 import { assertPassed, buildSuite, runGenerated, runSuite } from '../scripts/qunit.mjs';
-import { LAST_RELEASE, writeRelease } from '../scripts/releases.mjs';
+import { LAST_RELEASE, RELEASES, writeRelease } from '../scripts/releases.mjs';
 import { ELEMENTS } from '../tests/sweep/elements.mjs';
 import { buildApp, createApp } from './apps.mjs';
 import { classicApp } from './scenarios.mjs';
@@ -59,6 +59,20 @@ export function testContexts() {
     assertPassed(results);
     assert.ok(results.some(({ name }) => name.includes('provides and consumes')));
   });
+}
+
+export function testTwoCopies() {
+  test.beforeAll(async () => {
+    await rm('tmp/copies', { recursive: true, force: true });
+    await cp('../addon', 'tmp/copies/twin', { recursive: true });
+    for (const name in RELEASES) await writeRelease(RELEASES[name], `tmp/copies/${name}`);
+  });
+
+  for (const mode of ['development', 'production']) {
+    test(`in ${mode}`, async () => {
+      assertPassed(await runSuite(await buildSuite({ file: 'copies/nesting.gjs', mode })));
+    });
+  }
 }
 
 export function testGeneratedInWebKit() {
