@@ -7,7 +7,7 @@ const invokables = ['helpers/*.js', 'components/*.js'];
 export default {
   output: addon.output(),
   plugins: [
-    addon.publicEntrypoints(['index.js', 'template-registry.js', ...invokables]),
+    addon.publicEntrypoints(['index.js', 'template-registry.js', 'test-support.js', ...invokables]),
     addon.appReexports(invokables),
     addon.dependencies(),
     // Only types are stripped. Templates are left for the app's own compiler.

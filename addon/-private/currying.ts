@@ -23,7 +23,7 @@ import {
   type Reference,
 } from './vm/core/references.ts';
 import { assertTarget } from './warnings/assertions.ts';
-import { about, callOf, recordTarget } from './warnings/calls.ts';
+import { about, callOf, recordTarget, topOfStack } from './warnings/calls.ts';
 
 /** `inputs` are the positional arguments after the target. From JavaScript, there is no owner. */
 type LayerClass = new (
@@ -40,25 +40,26 @@ const NO_LAYERS = new Layers([]);
 
 /** Makes a function that curries when JavaScript calls it, and that is also a helper in templates. */
 export function defineHelper<Signature>(helperName: string, Kind: LayerClass): Signature {
-  const layerOf = ({ positional, named }: Args, owner: Owner | null): InstanceType<LayerClass> => {
+  // An internal helper receives references. A plain function would receive values, so it would run
+  // again and re-create the component whenever an attribute changed.
+  const inTemplate = ({ positional, named }: Args, owner: Owner | null = null): Reference => {
     const helper = macroCondition(isDevelopingApp())
       ? callOf(helperName, positional, named)
       : helperName;
-    return new Kind(helper, positional.slice(1), named, owner);
+    return curryRef(positional[0], new Kind(helper, positional.slice(1), named, owner), owner);
   };
 
-  // An internal helper receives references. A plain function would receive values, so it would run
-  // again and re-create the component whenever an attribute changed.
-  const helper = (args: Args, owner: Owner | null = null): Reference =>
-    curryRef(args.positional[0], layerOf(args, owner), owner);
-
-  const call = (...values: unknown[]): unknown => {
+  const inJavaScript = (...values: unknown[]): unknown => {
     const positional = values.map((value) => createConstRef(value, false));
-    return curryNow(positional[0], layerOf({ positional, named: {} }, null));
+    const helper = macroCondition(isDevelopingApp())
+      ? callOf(helperName, positional, {}, topOfStack(new Error()))
+      : helperName;
+
+    return curryNow(positional[0], new Kind(helper, positional.slice(1), {}, null));
   };
 
   // SAFETY: `Signature` describes this function to Glint, and has no counterpart at run time.
-  return setInternalHelperManager(helper, call) as Signature;
+  return setInternalHelperManager(inTemplate, inJavaScript) as Signature;
 }
 
 function curryNow(target: Reference | undefined, layer: InstanceType<LayerClass>): StandIn | null {

@@ -313,13 +313,16 @@ type BoundSignature<T, Names> = (
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- see above
 export interface BoundComponent<T, Names> extends Invokable<BoundSignature<T, Names>> {}
 
+/** The names that a caller has to pass, in at least one member of a union. */
+type RequiredIn<Args> = Args extends unknown ? Supplied<Args> : never;
+
 /**
  * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
- * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
- * both branches for a generic target.
+ * it is used only if one of them is not optional already. The usual test, `[Names] extends [never]`,
+ * would take both branches for a generic target.
  */
 type Bound<T, Names> = T extends Component
-  ? true extends (Names extends NamedArgNames<T> ? true : never)
+  ? true extends (Names extends NamedArgNames<T> & RequiredIn<ArgsOf<T>> ? true : never)
     ? BoundComponent<T, Names>
     : T
   : null;

@@ -12,7 +12,13 @@ import { classicApp, viteApp } from './scenarios.mjs';
 
 export function testTarballInstall() {
   const run = execa({ preferLocal: true });
-  const entrypoints = ['.', 'template-registry', 'helpers/with-attributes', 'components/curried'];
+  const entrypoints = [
+    '.',
+    'template-registry',
+    'test-support',
+    'helpers/with-attributes',
+    'components/curried',
+  ];
 
   test('publint finds nothing', async () => run`publint --strict ${await tarball()}`);
   test('the published types resolve', async () =>

@@ -6,6 +6,7 @@ import type { Target } from '../vm/component/target.ts';
 import type { Layer } from '../vm/core/layer.ts';
 import { notice, type Occasion } from '../vm/core/notice.ts';
 import { labelOf, type Reference } from '../vm/core/references.ts';
+import { renderingTrail } from '../vm/tracking/trail.ts';
 import { warnOfMistakes } from './door.ts';
 import { harmlessly } from './harmlessly.ts';
 import { siteOf, targetNameOf, type Site } from './site.ts';
@@ -31,13 +32,32 @@ class LocatedCall implements Call {
   }
 }
 
+/** A call from JavaScript gives its `stack`, which tells its place better than a trail does. */
 export function callOf(
   helperName: string,
   [targetRef, ...inputs]: (Reference | undefined)[],
   named: object,
+  stack?: string,
 ): Helper {
-  const hasInputs = inputs.length + Object.keys(named).length > 0;
-  return new LocatedCall({ helperName, targetRef, hasInputs });
+  const names = Object.keys(named);
+  const hasInputs = inputs.length + names.length > 0;
+  const calledIn = harmlessly(renderingTrail) ?? '';
+  const place = stack ?? [calledIn, ...names].join('\n');
+
+  return new LocatedCall({ helperName, targetRef, hasInputs, place, calledIn });
+}
+
+/**
+ * Takes an error that a helper has made, and gives its frame and that of the helper's caller. What
+ * lies further down differs from one render to the next. V8 starts with a line for the message.
+ */
+export function topOfStack(error: Error): string | undefined {
+  return harmlessly(() =>
+    error.stack
+      ?.replace(/^Error.*\n/, '')
+      .split('\n', 2)
+      .join('\n'),
+  );
 }
 
 /** Tells a layer's call which component it has been curried onto. */

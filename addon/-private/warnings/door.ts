@@ -7,27 +7,26 @@ import { warn } from '@ember/debug';
 import { whereIs, type Helper } from '../basics/errors.ts';
 import type { Occasion } from '../vm/core/notice.ts';
 import { checkAriaName } from './aria.ts';
+import { markGiven } from './given.ts';
 import { checkBinding } from './handlers.ts';
 import { harmlessly } from './harmlessly.ts';
 import { checkLocks, checkLocksSoon, noteLocks, noteRules } from './locks.ts';
 import { checkMergeFunction } from './merge-functions.ts';
 import { checkEventName } from './names.ts';
 import { checkGetters, checkMisplaced } from './objects.ts';
-import { siteOf, targetTextOf } from './site.ts';
-import { checkTarget } from './targets.ts';
+import { identityOf, noteTrail, siteOf, trailOf } from './site.ts';
+import { checkTarget, UNUSED_YIELD } from './targets.ts';
 import { checkLiteral, checkValue } from './values.ts';
 import type { Warning } from './warning.ts';
 
-/** The warnings that have been given. A test suite deletes this key to hear them again. */
-const GIVEN = Symbol.for('ember-with-attributes.warnings');
-
-/** Released copies of this addon expect a `WeakMap` here. This one uses a single entry of it. */
-const shared: typeof globalThis & { [GIVEN]?: WeakMap<object, Set<string>> } = globalThis;
-
 export function warnOfMistakes(helper: Helper, occasion: Occasion): void {
-  const messages = harmlessly(() =>
-    [...warningsFor(helper, occasion)].flatMap((each) => messageIfNew(each.helper ?? helper, each)),
-  );
+  const messages = harmlessly(() => {
+    // These two come after the render, when its trail is gone.
+    if (occasion.kind !== 'handler' && occasion.kind !== 'rendered') noteTrail(helper);
+
+    const warnings = [...warningsFor(helper, occasion)];
+    return warnings.flatMap((each) => messageIfNew(each.helper ?? helper, each));
+  });
 
   // An app's own handler may choose to throw for a warning.
   for (const message of messages ?? []) {
@@ -39,6 +38,10 @@ function warningsFor(helper: Helper, occasion: Occasion): Iterable<Warning> {
   switch (occasion.kind) {
     case 'curried':
       return checkTarget(siteOf(helper)!.target!);
+    case 'unusedYield':
+      return [UNUSED_YIELD];
+    case 'listener':
+      return checkEventName(occasion.event);
     case 'misplaced':
       return checkMisplaced(occasion.value);
     case 'getters':
@@ -50,7 +53,7 @@ function warningsFor(helper: Helper, occasion: Occasion): Iterable<Warning> {
       checkLocksSoon(helper, occasion.element);
       return checkValue(occasion);
     case 'handler':
-      return [...checkEventName(occasion.event), ...checkBinding(occasion)];
+      return checkBinding(occasion);
     case 'rule':
       return checkAriaName(occasion.name);
     case 'merged':
@@ -68,12 +71,10 @@ function warningsFor(helper: Helper, occasion: Occasion): Iterable<Warning> {
 
 function messageIfNew(helper: Helper, { text, mistake = text }: Warning): string[] {
   const where = whereIs(helper);
-  const key = [String(helper), mistake, where, targetTextOf(helper)].join('\n');
+  const isNew = markGiven([String(helper), mistake, where, identityOf(helper)].join('\n'));
+  if (!isNew) return [];
 
-  const byOwner = (shared[GIVEN] ??= new WeakMap());
-  const given = byOwner.get(shared) ?? new Set();
-  if (given.has(key)) return [];
-
-  byOwner.set(shared, given.add(key));
-  return [`${String(helper)} ${text}${where}`];
+  const message = `${String(helper)} ${text}${where}`;
+  const trail = trailOf(helper);
+  return [trail ? `${message}\n\n${trail}` : message];
 }

@@ -35,6 +35,10 @@ const CAMEL_CASED = [
 const UNLISTED_EVENTS =
   /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
 
+export function isJsxName(key: string): boolean {
+  return CAMEL_CASED.includes(key) || RENAMED.has(key);
+}
+
 export function* checkName(key: string): Iterable<Warning> {
   const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
 

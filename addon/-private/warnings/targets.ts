@@ -1,4 +1,4 @@
-// A target that has nowhere to put what is curried onto it.
+// A target that has nowhere to put what is curried onto it, and a result that nobody gets.
 
 import { outlineOf, type Target } from '../vm/component/target.ts';
 import type { Warning } from './warning.ts';
@@ -15,3 +15,7 @@ export function* checkTarget(target: Target): Iterable<Warning> {
     };
   }
 }
+
+export const UNUSED_YIELD: Warning = {
+  text: 'yields to nobody, and renders no component by itself. Write <Curried @component={{Button}} as |X|><X /></Curried> instead.',
+};

@@ -6,7 +6,8 @@ import { customPropertyOf } from '../vm/attributes/custom-elements.ts';
 import { propertyNamed } from '../vm/attributes/dom.ts';
 import type { OccasionOf } from '../vm/core/notice.ts';
 import { checkAriaName, checkRole } from './aria.ts';
-import { checkName, domEventFor } from './names.ts';
+import { checkCamelCase } from './camel-case.ts';
+import { checkName, domEventFor, isJsxName } from './names.ts';
 import { hasText, kindOf, type Warning } from './warning.ts';
 
 /** Attributes that HTML switches off with a word, and whose properties take any word for true. */
@@ -37,6 +38,10 @@ export function* checkLiteral({
   if (element && customPropertyOf(element, key) === key) return;
 
   yield* checkName(key);
+  // JSX's names and functions have warnings of their own.
+  if (element && !isJsxName(key) && typeof value !== 'function')
+    yield* checkCamelCase(key, element);
+
   yield* checkAriaName(key);
   yield* checkRole(key, value, kind === 'literal');
 }

@@ -17,6 +17,7 @@ async function bundle(name, imports, mode) {
   await writeFiles('.', {
     [entry]: `import Application from '@ember/application';
       import { ${imports} } from 'ember-with-attributes';
+      ${imports && `import { resetWarnings } from 'ember-with-attributes/test-support'; resetWarnings();`}
       window.kept = [Application, ${imports}];`,
   });
 
@@ -97,6 +98,10 @@ test('development assertions and warnings are stripped', async () => {
     'for a plain element',
     'menuitemcheckbox',
     'failed-check',
+    'yields to nobody',
+    'zoomAndPan',
+    'calledIn',
+    'ember-with-attributes.warnings',
   ]) {
     assert.ok(development.includes(text), `development lacks "${text}"`);
     assert.ok(!bundles.all.includes(text), `production has "${text}"`);

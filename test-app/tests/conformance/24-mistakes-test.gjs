@@ -9,6 +9,7 @@ import { assertFails, developmentTest, rule } from '../support/setup';
 import { Box } from '../support/targets';
 import { warnings } from '../support/warnings';
 import {
+  Curried,
   withArguments,
   withAttributes,
   withListeners,
@@ -93,6 +94,16 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
     [
       <template>{{yield (withAttributes Box (hash role="doc-chaptre region"))}}</template>,
       '"doc-chaptre"',
+    ],
+    [
+      <template>{{yield (withAttributes Box searchEnabled=true)}}</template>,
+      '"searchEnabled"',
+      '(with-arguments target searchEnabled=value)',
+    ],
+    [
+      <template>{{yield (withLockedAttributes Box triggerClass="a")}}</template>,
+      '"triggerClass"',
+      'To pass @triggerClass',
     ],
     [<template>{{yield Inert}}</template>, 'an empty string for "inert"', 'Write true'],
     [
@@ -201,6 +212,20 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
     });
   }
 
+  test('<Curried> that yields to nobody', async function (assert) {
+    await render(
+      <template>
+        <Curried @component={{Box}}>Save</Curried>
+      </template>,
+    );
+
+    assert.dom().hasText('Save');
+    assert.deepEqual(
+      warnings.map((text) => /^<Curried.* as \|X\|/.test(text)),
+      isDevelopingApp() ? [true] : [],
+    );
+  });
+
   test('a method that is not bound still gets the element as this', async function (assert) {
     await render(
       <template>
@@ -261,6 +286,19 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
     </template>,
     'ARIA names and roles': <template>
       {{yield (withAttributes Box role="doc-toc graphics-symbol none" aria-braillelabel="a")}}
+    </template>,
+    'camel case that HTML or SVG has': <template>
+      {{yield
+        (withAttributes
+          Box
+          scrollTop=0
+          formAction="/a"
+          hrefLang="en"
+          viewBox="0 0 1 1"
+          repeatCount="2"
+          data-userId="a"
+        )
+      }}
     </template>,
     'literals and handlers': <template>
       {{yield

@@ -2,7 +2,8 @@
 // which `...attributes` yields to. This is how `<Curried>` captures that block.
 //
 // Relies on: a manager with the `prepareArgs` capability sees an invocation's
-// blocks, and a block can be yielded to later, from another component.
+// blocks, and a block can be yielded to later, from another component. A block's symbol table lists
+// its `parameters`.
 
 import { setComponentTemplate } from '@ember/component';
 import { precompileTemplate } from '@ember/template-compilation';
@@ -13,7 +14,8 @@ import type { Args, Block, Reference } from '../core/references.ts';
 import { attrsBlockOf } from './attrs-block.ts';
 import type { Manager } from './manager.ts';
 
-type Compute = (named: Args['named'], attrs: Block) => Reference;
+/** `block` is the one that is yielded to, if there is one. */
+type Compute = (named: Args['named'], attrs: Block, block: Block | null) => Reference;
 
 /** Makes a component that only yields one value, which `compute` makes from its arguments and attributes. */
 export function defineYieldingComponent<Signature>(name: string, compute: Compute): Signature {
@@ -25,7 +27,9 @@ export function defineYieldingComponent<Signature>(name: string, compute: Comput
 
     prepareArgs: (_state, args) => ({
       positional: [],
-      named: { value: compute(args.named.capture(), attrsBlockOf(args)) },
+      named: {
+        value: compute(args.named.capture(), attrsBlockOf(args), args.blocks.get('default')),
+      },
     }),
   };
 

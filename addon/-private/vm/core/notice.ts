@@ -9,6 +9,8 @@ import type { Rule, Write } from './write.ts';
 export type Occasion =
   /** Attributes or modifiers have been curried onto the call's target. */
   | { kind: 'curried' }
+  /** `<Curried>` has no block parameter. */
+  | { kind: 'unusedYield' }
   /** A component or a modifier stands in the place of an object. */
   | { kind: 'misplaced'; value: object }
   /** An object's class has getters, which are not spread. */
@@ -23,6 +25,8 @@ export type Occasion =
       element: Element | undefined;
       isWrittenOut?: () => boolean;
     }
+  /** A listener is given to an element. Its handler is read after the render. */
+  | { kind: 'listener'; event: string }
   | { kind: 'handler'; event: string; handler: unknown; element: Element }
   /** A name has been given a rule for merging. */
   | { kind: 'rule'; name: string }

@@ -32,7 +32,11 @@ export interface Args {
 }
 
 /** A piece of template that can be yielded to. An empty one has a scope, but nothing to compile. */
-export type Block = [compilable: object | null, scope: { owner: Owner }, table: object | null];
+export type Block = [
+  compilable: object | null,
+  scope: { owner: Owner },
+  table: { parameters: number[] } | null,
+];
 
 /** Items that are fixed, or a reference to items that may come and go. */
 export type List<Item> = Item[] | Reference<Item[]>;

@@ -43,6 +43,10 @@ class RunningListener {
     private readonly element: Element,
   ) {
     registerDestructor(this, stopListening);
+
+    if (macroCondition(isDevelopingApp())) {
+      notice(listener.helper, { kind: 'listener', event: listener.event });
+    }
   }
 
   install(): void {
