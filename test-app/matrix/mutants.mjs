@@ -65,10 +65,10 @@ const GENERATED = {
     ],
     [
       'a shorthand that is set only by its parts',
-      '[...settings, ...asWritten(text)]',
+      '[...settings, ...asWritten(text, priority)]',
       'settings.slice(shorthand.length)',
     ],
-    ['a number that is rounded', '...asWritten(text)', ''],
+    ['a number that is rounded', '...asWritten(text, priority)', ''],
   ],
   'merging/style': [['a merge that wipes others’ declarations', 'current === oldText', 'true']],
   'merging/style-change': [

@@ -106,7 +106,7 @@ function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declarati
   ]);
 
   const priority = scratch.getPropertyPriority(names[0]!);
-  return { text, priority, names, settings: [...settings, ...asWritten(text)] };
+  return { text, priority, names, settings: [...settings, ...asWritten(text, priority)] };
 }
 
 const COMMENT = String.raw`/\*(?:(?!\*/).)*\*/`;
@@ -118,7 +118,9 @@ const IMPORTANT = new RegExp(`!${GAP}important${GAP}$`, 'is');
  * The browser gives numbers back rounded to six digits, so the value is also set as it was written.
  * If this cuts it wrongly, the browser ignores it. A custom property is never rounded.
  */
-function asWritten(text: string): Declaration['settings'] {
+function asWritten(text: string, priority: string): Declaration['settings'] {
   const [, name, value] = NAME_AND_VALUE.exec(text) ?? [];
-  return name && value ? [[name, value.replace(IMPORTANT, '')]] : [];
+  if (!name || !value) return [];
+
+  return [[name, priority === '' ? value : value.replace(IMPORTANT, '')]];
 }

@@ -119,6 +119,7 @@ rule(26, 'a change leaves what others added to a merged name', () => {
       'margin-top: 1px; margin: 2px; margin-left: 3px;; nonsense; opacity: ',
       'background: url(a\\);position:fixed;b.png)',
       '--gap-0\\.5: 2px',
+      'content: "not closed !important',
     ]) {
       await replace(styled(text));
       oracle.cssText = `opacity: 0.5; ${text}`;
