@@ -13,10 +13,10 @@ permissions:
 
 jobs:
   test:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 24, cache: npm }
       - run: npm test
       - run: npm run test:slow
@@ -24,10 +24,10 @@ jobs:
       - run: npm run lint
 
   floating:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 24 }
       - name: Install the newest versions that package.json allows
         run: |
@@ -36,7 +36,7 @@ jobs:
       - run: npm test
 
   matrix:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
@@ -52,12 +52,13 @@ jobs:
           - install-.*
           - linked-library
           - shipping
+          - app
           - changed-ember|two-copies|last-release
           - generated-webkit|focus-webkit
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { fetch-depth: 0 }
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with: { node-version: 24, cache: npm }
       - name: Install WebKit
         if: contains(matrix.only, 'webkit') || matrix.only == 'vite-7.4.*'

@@ -12,15 +12,15 @@ permissions:
 
 jobs:
   sweeps-and-mutants:
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
         only: [mutants, sweep, sweep-firefox, sweep-webkit]
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with: { fetch-depth: 0 }
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with: { node-version: 24, cache: npm }
       - name: Install WebKit
         if: matrix.only == 'sweep-webkit'
@@ -34,14 +34,14 @@ jobs:
   # A pre-release of Ember that fails must not hold up a release, so a tag skips this.
   other-embers:
     if: github.ref_type != 'tag'
-    runs-on: ubuntu-latest
+    runs-on: ubuntu-24.04
     strategy:
       fail-fast: false
       matrix:
         only: [beta, canary, minor-4.*, minor-5.*, minor-6.*, minor-7.*]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 24, cache: npm }
       - run: npm run test:matrix
         env:

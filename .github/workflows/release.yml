@@ -1,4 +1,5 @@
-# Publishes the version that a tag names. `npm version` pushes such a tag. See CONTRIBUTING.md.
+# Publishes the version that a tag names, by npm's trusted publishing. `npm version` pushes such a
+# tag. npm knows this file by its name. See CONTRIBUTING.md.
 name: Release
 
 on:
@@ -7,18 +8,16 @@ on:
 
 permissions:
   contents: read
-  id-token: write
 
 jobs:
   long-checks:
     uses: ./.github/workflows/long.yml
 
-  publish:
-    needs: long-checks
-    runs-on: ubuntu-latest
+  test:
+    runs-on: ubuntu-24.04
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with: { node-version: 24, cache: npm }
       - name: Check that the tag, the package and the changelog agree
         run: |
@@ -27,12 +26,23 @@ jobs:
           grep -qxF "## $version" CHANGELOG.md
       - run: npm test
       - run: npm run test:slow
-      - name: Name this repository, as provenance requires
-        run: npm pkg set "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
-      - name: Publish
+
+  publish:
+    needs: [long-checks, test]
+    runs-on: ubuntu-24.04
+    permissions:
+      contents: read
+      id-token: write
+    steps:
+      - uses: actions/checkout@v7
+      # Another job could have poisoned a cache, so this one uses none.
+      - uses: actions/setup-node@v7
+        with: { node-version: 24, package-manager-cache: false }
+      - run: npm ci
+      - name: Publish, unless npm has this version
         run: |
-          registry=$(npm config get registry)
-          npm config set "${registry#https:}:_authToken" "$NPM_TOKEN"
-          npm publish --provenance --access public
-        env:
-          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
+          if [ -n "$(npm view "ember-with-attributes@${GITHUB_REF_NAME#v}" version)" ]; then
+            echo "$GITHUB_REF_NAME is published already."
+          else
+            npm publish
+          fi

@@ -10,6 +10,7 @@ import { testLinkedLibrary } from './linked.mjs';
 import { testMutants } from './mutants.mjs';
 import { testPeerInstalls } from './peers.mjs';
 import { EXTRA_SCENARIOS, SCENARIOS } from './scenarios.mjs';
+import { testApp } from './shipping/app.mjs';
 import { testShipping } from './shipping/shipping.mjs';
 import * as suites from './suites.mjs';
 import { testFocusInWebKit } from './webkit.mjs';
@@ -28,6 +29,7 @@ const usual = [
   ['install-old-ember', testOldEmber],
   ['linked-library', testLinkedLibrary],
   ['shipping', testShipping],
+  ['app', testApp],
   ['changed-ember', testChangedEmber],
   ['two-copies', suites.testTwoCopies],
   ['last-release', suites.testLastRelease],

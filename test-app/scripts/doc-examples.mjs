@@ -10,6 +10,7 @@ import { writeFiles } from './files.mjs';
 const PAGES = {
   readme: '../README.md',
   guide: '../docs/guide.md',
+  app: '../docs/app.md',
   api: '../docs/api.md',
   recipes: '../docs/recipes.md',
   wrappers: '../docs/replace-a-wrapper.md',
@@ -30,9 +31,11 @@ export async function examplesIn(page) {
     if (!['gts', 'gjs', 'hbs'].includes(lang)) return [];
 
     if (path) files = { ...files, [path]: text };
-    if (path) return path.startsWith('tests/') ? [{ files }] : [];
 
     const next = blocks[index + 1];
+    if (path && next?.lang !== 'html') return path.startsWith('tests/') ? [{ files }] : [];
+    if (path) text = `export { default } from './${path}';`;
+
     if (next?.lang !== 'html') throw new Error(`${PAGES[page]}: no html block follows\n${text}`);
     return [{ lang, source: text, html: next.text, files }];
   });

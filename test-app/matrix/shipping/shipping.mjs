@@ -8,8 +8,8 @@ import { execa } from 'execa';
 
 import { readJson, writeFiles } from '../../scripts/files.mjs';
 import { test } from '../../scripts/fixtures.mjs';
-import { guideAsScript } from './guide.mjs';
 import { assertNode, HOME, setUpMachine, withTool } from './machine.mjs';
+import { pageAsScript } from './script.mjs';
 import { backdate, serveGit, startRegistry } from './servers.mjs';
 
 const ADDON = 'ember-with-attributes';
@@ -50,7 +50,9 @@ export function testShipping() {
 
   test('the guide works from its first line to its last', async ({ page, visit }) => {
     // With CI set, the blueprint starts Chrome without the sandbox, which root cannot have.
-    const { all } = await npm({ env: { CI: 'true' } })`bash -exc ${await guideAsScript(git.url)}`;
+    const { all } = await npm({
+      env: { CI: 'true' },
+    })`bash -exc ${await pageAsScript('guide', git.url)}`;
 
     assert.match(all, /^ok 1 .* an item keeps its role/m);
     await visit(join(APP, 'dist'));

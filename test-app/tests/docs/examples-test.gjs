@@ -32,7 +32,14 @@ renderingModule('The manual’s examples render what it says', () => {
   test('each page has some', function (assert) {
     const pages = Object.keys(examples).map((path) => path.match(/(\w+)-\d+\//)[1]);
 
-    assert.deepEqual([...new Set(pages)].sort(), ['api', 'guide', 'readme', 'recipes', 'wrappers']);
+    assert.deepEqual([...new Set(pages)].sort(), [
+      'api',
+      'app',
+      'guide',
+      'readme',
+      'recipes',
+      'wrappers',
+    ]);
     assert.strictEqual(Object.keys(guideTests).length, 1);
   });
 
