@@ -316,28 +316,62 @@ export interface BoundComponent<T, Names> extends Invokable<BoundSignature<T, Na
 /** The names that a caller has to pass, in at least one member of a union. */
 type RequiredIn<Args> = Args extends unknown ? Supplied<Args> : never;
 
+/** A class without its type parameters. Only a generic one is more than that. */
+type Erased<T> = T extends abstract new (...args: infer Args) => infer Instance
+  ? (new (...args: Args) => Instance) & Pick<T, keyof T>
+  : T;
+
+/** A class whose arguments can have just the types of `Given`. */
+type Taking<Given> = abstract new (...args: never) => { args: Partial<Given> };
+
+/**
+ * True for a generic class, if binding `Given` neither makes an argument optional nor settles a type
+ * parameter, as `multiple=true` may. Then the result can have the class's own type.
+ */
+type KeepsType<T, Names, Given> =
+  Erased<T> extends T
+    ? false
+    : [Names & RequiredIn<ArgsOf<T>>] extends [never]
+      ? T extends Taking<Given>
+        ? Erased<T> extends Taking<Given>
+          ? true
+          : false
+        : true
+      : false;
+
 /**
  * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
- * it is used only if one of them is not optional already. The usual test, `[Names] extends [never]`,
- * would take both branches for a generic target.
+ * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
+ * both branches for a generic target.
  */
-type Bound<T, Names> = T extends Component
-  ? true extends (Names extends NamedArgNames<T> & RequiredIn<ArgsOf<T>> ? true : never)
-    ? BoundComponent<T, Names>
+type Bound<T, Names, Given> = T extends Component
+  ? true extends (Names extends NamedArgNames<T> ? true : never)
+    ? KeepsType<T, Names, Given> extends true
+      ? T
+      : BoundComponent<T, Names>
     : T
   : null;
+
+/** What is bound, without Glint's mark for named arguments. */
+type ValuesOf<Given, T> = Given extends object
+  ? Pick<Given, keyof Given & ArgNames<T> & string>
+  : never;
 
 // Here and in `CurriedComponent`, `const` keeps `size="sm"` from being widened to a `string`.
 /** The type of `withArguments`. */
 export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
   target: T & AnyTarget & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
-) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
+) => Bound<
+  T,
+  { [Index in keyof Objects]: Supplied<Objects[Index]> }[number],
+  ValuesOf<Objects[number], T>
+>;
 
 /** `keyof Given` is known even for a generic target, so with no arguments that stays a `T`. */
 type CurriedResult<T, Given> = [Exclude<keyof Given & string, 'component'>] extends [never]
   ? Result<T>
-  : Bound<T, Exclude<Supplied<Given>, 'component'>>;
+  : Bound<T, Exclude<Supplied<Given>, 'component'>, ValuesOf<Given, T>>;
 
 /** The type of `Curried`. */
 export type CurriedComponent = DirectInvokable<

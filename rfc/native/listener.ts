@@ -68,8 +68,8 @@ class Listener implements EventListenerObject {
     if (!event || !isUnderWay) this.release();
     else if (this.handler && this.held?.event !== event) this.hold(event, this.handler);
 
-    // A handler that comes after a gap goes to the back, unless that would lose a held event.
-    if ((!this.handler || !handler) && !this.held) element.removeEventListener(type, this);
+    // A handler that comes after a gap goes to the back.
+    if (!this.handler || (!handler && !isUnderWay)) element.removeEventListener(type, this);
     if (handler) element.addEventListener(type, this);
     this.handler = handler;
   }

@@ -5,12 +5,14 @@ import { test } from '../scripts/fixtures.mjs';
 import { assertPassed, buildSuite, runSuite } from '../scripts/qunit.mjs';
 
 // `npm test -- <file> --name <text>` sets these.
-const { TEST_FILE: file, TEST_NAME: filter = '' } = process.env;
+const { TEST_FILE: file, TEST_NAME: name } = process.env;
 
 test('the rendering suite', async () => {
+  // The sweep is left to `npm run test:slow`.
+  const filter = name ?? (file ? '' : '!/^Sweep/');
   const results = await runSuite(await buildSuite({ file }), { filter });
   assertPassed(results);
-  if (file || filter) return;
+  if (file || name) return;
 
   const files = ['0000-curried-attributes-and-modifiers.md', 'follow-up.md'];
   const texts = await Promise.all(files.map((file) => readFile(`../rfc/${file}`, 'utf8')));

@@ -65,15 +65,13 @@ const GENERATED = {
     ],
     [
       'a shorthand that is set only by its parts',
-      '[...settings, ...asWritten(text, priority)]',
+      '[...settings, ...asWritten(text, priority, scratch)]',
       'settings.slice(shorthand.length)',
     ],
-    ['a number that is rounded', '...asWritten(text, priority)', ''],
+    ['a number that is rounded', '...asWritten(text, priority, scratch)', ''],
   ],
   'merging/style': [['a merge that wipes others’ declarations', 'current === oldText', 'true']],
-  'merging/style-change': [
-    ['a shorthand that replaces what others set', 'this.restoreOthers(names);', ''],
-  ],
+  'merging/style-change': [['a write that replaces what others set', 'value?.text &&', 'false &&']],
   'merging/tokens': [['a merge that wipes others’ tokens', 'others.length === 0', 'true']],
   'merging/rules': [
     ['merged tokens that repeat', 'new Set(', 'Array.from('],

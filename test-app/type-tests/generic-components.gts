@@ -3,10 +3,10 @@
 import { Curried, withArguments, type BoundComponent } from 'ember-with-attributes';
 import { expectTypeOf } from 'expect-type';
 
-import { Button } from './fixtures.ts';
+import { Button, flag } from './fixtures.ts';
 
 import type Component from '@glimmer/component';
-import type { WithBoundArgs } from '@glint/template';
+import type { ComponentLike, WithBoundArgs } from '@glint/template';
 
 declare class Select<T> extends Component<{
   Element: HTMLDivElement;
@@ -44,4 +44,41 @@ export const Required = <template>
     {{! @glint-expect-error: binding a required argument erases the type parameter }}
     <Cities @options={{cities}} as |city|>{{city.name}}</Cities>
   {{/let}}
+</template>;
+
+// Any other result is a `BoundComponent`, so two of them can stand for each other.
+
+declare class Calm extends Component<{ Element: HTMLElement; Args: { tone?: string } }> {
+  calm: true;
+}
+
+declare class Loud extends Component<{ Element: HTMLElement; Args: { tone?: string } }> {
+  loud: true;
+}
+
+export const results = [withArguments(Calm, { tone: 'a' })];
+results.push(withArguments(Loud, { tone: 'a' }));
+
+export const Either = <template>
+  {{#let (withArguments (if flag Calm Loud) tone="a") as |X|}}<X />{{/let}}
+  {{#let (if flag (withArguments Calm tone="a") (withArguments Loud tone="a")) as |X|}}<X />{{/let}}
+</template>;
+
+export function toned<T extends ComponentLike<{ Args: { tone?: string; label: string } }>>(
+  target: T,
+): BoundComponent<T, 'tone'> {
+  return withArguments(target, { tone: 'a' });
+}
+
+// An optional argument may settle a type parameter, which must then not fall back to its default.
+
+declare class Multi<IsMultiple extends boolean = false> extends Component<{
+  Args: { multiple?: IsMultiple; value?: IsMultiple extends true ? string[] : string };
+}> {}
+
+const names = ['a'];
+
+export const Settled = <template>
+  {{#let (withArguments Multi multiple=true) as |X|}}<X @value={{names}} />{{/let}}
+  <Curried @component={{Multi}} @multiple={{true}} as |X|><X @value={{names}} /></Curried>
 </template>;

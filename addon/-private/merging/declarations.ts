@@ -106,7 +106,7 @@ function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declarati
   ]);
 
   const priority = scratch.getPropertyPriority(names[0]!);
-  return { text, priority, names, settings: [...settings, ...asWritten(text, priority)] };
+  return { text, priority, names, settings: [...settings, ...asWritten(text, priority, scratch)] };
 }
 
 const COMMENT = String.raw`/\*(?:(?!\*/).)*\*/`;
@@ -116,11 +116,20 @@ const IMPORTANT = new RegExp(`!${GAP}important${GAP}$`, 'is');
 
 /**
  * The browser gives numbers back rounded to six digits, so the value is also set as it was written.
- * If this cuts it wrongly, the browser ignores it. A custom property is never rounded.
+ * `scratch` has the declaration, and shows whether that means the same. A custom property is never
+ * rounded.
  */
-function asWritten(text: string, priority: string): Declaration['settings'] {
-  const [, name, value] = NAME_AND_VALUE.exec(text) ?? [];
-  if (!name || !value) return [];
+function asWritten(
+  text: string,
+  priority: string,
+  scratch: CSSStyleDeclaration,
+): Declaration['settings'] {
+  const [, name, rest] = NAME_AND_VALUE.exec(text) ?? [];
+  if (!name || !rest) return [];
 
-  return [[name, priority === '' ? value : value.replace(IMPORTANT, '')]];
+  const value = priority === '' ? rest : rest.replace(IMPORTANT, '');
+  const parsed = scratch.cssText;
+  scratch.setProperty(name, value, priority);
+
+  return scratch.cssText === parsed ? [[name, value]] : [];
 }

@@ -27,8 +27,7 @@ export class StyleChange {
   apply(): void {
     // Chromium keeps `all` as one name, and cannot set or remove it without disturbing the others.
     if (this.old.values.has('all') || this.next.values.has('all')) {
-      this.style.cssText = this.next.text;
-      this.restoreOthers([...this.before.keys()].filter((name) => name !== 'all'));
+      this.replaceWhole();
       return;
     }
 
@@ -42,6 +41,17 @@ export class StyleChange {
     this.writeChanged('important');
   }
 
+  private replaceWhole(): void {
+    // What came before `all` in an attribute's text is still listed, with the value of `all`.
+    const [, keyword] = this.old.sources.get('all')?.settings[0] ?? [];
+    const others = [...this.before].filter(
+      ([name, { text }]) => name !== 'all' && text !== keyword,
+    );
+
+    this.style.cssText = this.next.text;
+    this.restoreOthers(others.map(([name]) => name));
+  }
+
   private writeChanged(priority: string): void {
     const earlier = new Set<string>();
 
@@ -52,11 +62,20 @@ export class StyleChange {
       const overtaken = won.filter((name) => this.isOvertaken(name, earlier));
 
       // An earlier shorthand may just have replaced a name that has not changed.
-      const isDue = won.some((name) => this.hasChanged(name) || this.written.has(name));
+      const isReplaced = won.some((name) => this.written.has(name));
+      const hasNewValue = won.some((name) => this.hasChanged(name));
 
       // A name that is removed and set again comes last.
       for (const name of overtaken) this.style.removeProperty(name);
-      if (isDue || overtaken.length > 0) this.write(declaration);
+
+      if (hasNewValue || isReplaced || overtaken.length > 0) {
+        this.write(declaration);
+
+        // A changed declaration wins as a whole. Any other was written only to keep its effect.
+        const isChanged =
+          hasNewValue && !this.old.declarations.some(({ text }) => text === declaration.text);
+        if (!isChanged) this.restoreOthers(declaration.names);
+      }
 
       for (const name of won) earlier.add(name);
     }
@@ -65,9 +84,6 @@ export class StyleChange {
   private write({ names, settings, priority }: Declaration): void {
     for (const [name, value] of settings) this.style.setProperty(name, value, priority);
     for (const name of names) this.written.add(name);
-
-    // A shorthand is written whole, even if only one of its parts has changed.
-    this.restoreOthers(names);
   }
 
   /** Puts back what others had set, unless the merged style has a new value for it. */

@@ -42,7 +42,10 @@ export function callOf(
   const names = Object.keys(named);
   const hasInputs = inputs.length + names.length > 0;
   const calledIn = harmlessly(renderingTrail) ?? '';
-  const place = stack ?? [calledIn, ...names].join('\n');
+
+  // Each name counts once, so that all the depths of a tree are one place.
+  const components = new Set(calledIn.split('\n').map((line) => line.trim()));
+  const place = stack ?? [...components, ...names].join('\n');
 
   return new LocatedCall({ helperName, targetRef, hasInputs, place, calledIn });
 }

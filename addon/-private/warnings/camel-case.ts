@@ -6,14 +6,18 @@ import type { Warning } from './warning.ts';
 
 /** SVG's attributes that have capitals. Not all of them have a property of the same name. */
 const SVG_NAMES = `attributeName attributeType baseFrequency baseProfile calcMode clipPathUnits
-  diffuseConstant edgeMode filterUnits glyphRef gradientTransform gradientUnits kernelMatrix
-  kernelUnitLength keyPoints keySplines keyTimes lengthAdjust limitingConeAngle markerHeight
-  markerUnits markerWidth maskContentUnits maskUnits numOctaves pathLength patternContentUnits
-  patternTransform patternUnits pointsAtX pointsAtY pointsAtZ preserveAlpha preserveAspectRatio
-  primitiveUnits refX refY repeatCount repeatDur requiredExtensions requiredFeatures specularConstant
-  specularExponent spreadMethod startOffset stdDeviation stitchTiles surfaceScale systemLanguage
-  tableValues targetX targetY textLength viewBox viewTarget xChannelSelector yChannelSelector
-  zoomAndPan`;
+  contentScriptType contentStyleType diffuseConstant edgeMode externalResourcesRequired filterRes
+  filterUnits glyphRef gradientTransform gradientUnits kernelMatrix kernelUnitLength keyPoints
+  keySplines keyTimes lengthAdjust limitingConeAngle markerHeight markerUnits markerWidth
+  maskContentUnits maskUnits numOctaves pathLength patternContentUnits patternTransform patternUnits
+  pointsAtX pointsAtY pointsAtZ preserveAlpha preserveAspectRatio primitiveUnits refX refY
+  repeatCount repeatDur requiredExtensions requiredFeatures specularConstant specularExponent
+  spreadMethod startOffset stdDeviation stitchTiles surfaceScale systemLanguage tableValues targetX
+  targetY textLength viewBox viewTarget xChannelSelector yChannelSelector zoomAndPan`;
+
+/** HTML's attributes that have no property of the same name. */
+const HTML_NAMES = `commandFor exportParts interestFor itemId itemProp itemRef itemScope itemType
+  popoverTarget`;
 
 let knownNames: Set<string> | undefined;
 
@@ -25,7 +29,9 @@ export function* checkCamelCase(key: string, element: Element): Iterable<Warning
   if (key in element || element.hasAttribute('is')) return;
 
   // HTML ignores case, so `hrefLang` works as `hreflang` does.
-  knownNames ??= new Set([...htmlProperties(), ...tokensOf(SVG_NAMES)].map(lowerCase));
+  knownNames ??= new Set(
+    [...htmlProperties(), ...tokensOf(`${HTML_NAMES} ${SVG_NAMES}`)].map(lowerCase),
+  );
   if (knownNames.has(lowerCase(key))) return;
 
   yield {

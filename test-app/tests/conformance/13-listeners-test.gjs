@@ -333,18 +333,23 @@ rule(13, 'listeners follow a wrapper', (hooks) => {
     });
   }
 
-  test('so do two renders, of which one removes it and the other brings a new one', async function (assert) {
+  test('a handler that goes and comes after it has heard an event goes to the back', async function (assert) {
     const state = stateOf({ handler: hear('old') });
-    // eslint-disable-next-line ember/no-runloop
-    const first = () => [null, hear('new')].forEach((next) => run(() => (state.handler = next)));
+
+    function later() {
+      heard.push('later');
+      // eslint-disable-next-line ember/no-runloop
+      for (const next of [null, hear('new')]) run(() => (state.handler = next));
+    }
 
     await render(
-      <template>
-        {{#let (withListeners Button click=state.handler) as |X|}}<X {{on "click" first}} />{{/let}}
-      </template>,
+      <template>{{#let (withListeners Button click=state.handler) as |X|}}<X />{{/let}}</template>,
     );
+    find('button').addEventListener('click', later, { once: true });
+    find('button').addEventListener('click', hear('last'));
 
-    assert.strictEqual(await whoHears(), 'old');
+    assert.strictEqual(await whoHears(), 'old later last');
+    assert.strictEqual(await whoHears(), 'last new');
   });
 
   test('an event that was stopped goes to the new handler if it is dispatched again', async function (assert) {

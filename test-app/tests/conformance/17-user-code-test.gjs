@@ -199,6 +199,24 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
     }
   }
 
+  productionTest(
+    'a key that a setter’s event takes away is removed, and not set to undefined',
+    async function (assert) {
+      const state = stateOf({ object: { data: 1, title: 'first', later: 'a' } });
+      const fewer = { data: 2 };
+      const replace = ({ detail }) => detail === 2 && (state.object = fewer);
+
+      await render(
+        <template>
+          {{#let (withAttributes Eager state.object) as |X|}}<X {{on "data" replace}} />{{/let}}
+        </template>,
+      );
+      await update(state, { object: { data: 2, title: 'second', later: 'b' } });
+
+      assert.deepEqual(find('x-eager').getAttributeNames(), []);
+    },
+  );
+
   test('a tracked field that a mixin has copied to the class is spread', async function (assert) {
     class Titled {
       @tracked title = 'a';

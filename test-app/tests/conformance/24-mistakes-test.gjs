@@ -294,6 +294,7 @@ rule(24, 'an ordinary mistake renders, and warns once', () => {
           scrollTop=0
           formAction="/a"
           hrefLang="en"
+          itemProp="name"
           viewBox="0 0 1 1"
           repeatCount="2"
           data-userId="a"

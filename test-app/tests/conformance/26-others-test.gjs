@@ -208,13 +208,30 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     assert.strictEqual(getComputedStyle(link).marginLeft, '5px');
   });
 
-  test('a part of a shorthand that has not changed is left to others', async function (assert) {
-    const [link, replace] = await merged(Anchor, { style: true }, styled('inset: 0 1px'));
-    link.style.top = '70px';
+  test('a shorthand that changes wins as a whole', async function (assert) {
+    const [{ style }, replace] = await merged(
+      Anchor,
+      { style: true },
+      styled('transition: top 1s'),
+    );
+    style.transition = 'none';
 
-    await replace(styled('inset: 0 2px'));
+    await replace(styled('transition: top 2s'));
 
-    assert.deepEqual([link.style.top, link.style.left], ['70px', '2px']);
+    assert.deepEqual([style.transitionProperty, style.transitionDuration], ['top', '2s']);
+  });
+
+  test('one that is only uncovered leaves its other parts alone', async function (assert) {
+    const [{ style }, replace] = await merged(
+      Anchor,
+      { style: true },
+      styled('inset: 0; left: 1px'),
+    );
+    style.top = '70px';
+
+    await replace(styled('inset: 0'));
+
+    assert.deepEqual([style.top, style.left], ['70px', '0px']);
   });
 
   for (const text of [
@@ -232,6 +249,20 @@ rule(26, 'a change leaves what others added to a merged name', () => {
       assert.strictEqual(link.offsetTop, 1234567);
     });
   }
+
+  test('a prefixed name means what it does in the text', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, {});
+    const oracle = link.parentNode.appendChild(document.createElement('a'));
+    oracle.style.cssText = '-webkit-background-size: 12px !important';
+    link.style.top = '1px';
+
+    await replace(styled('-webkit-background-size: 12px !important'));
+
+    const [actual, expected] = [link, oracle].map((each) =>
+      getComputedStyle(each).backgroundSize.replace(' auto', ''),
+    );
+    assert.strictEqual(actual, expected);
+  });
 
   test('an important shorthand with a variable is written', async function (assert) {
     const [link, replace] = await merged(Anchor, { style: true }, {});

@@ -30,7 +30,7 @@ const declaration = fc.oneof(
     'margin: var(--gap) !important',
     'margin-inline-start: 6px',
     'margin-left: 7px',
-    'inset: 1px 8px',
+    'inset: 9px 8px',
     'height: 1234567px !important',
     'HEIGHT: 2345678PX',
     '/* a: b */ height: 3456789px',
@@ -46,8 +46,9 @@ const declaration = fc.oneof(
     `background-image: url("data:,${'a;'.repeat(100_000)}")`,
   ]),
   ...[
-    (text) => `background: url(data:,${text})`,
-    (text) => `background-image: url("data:,${text}")`,
+    // A letter ends each URL, because Chromium takes two that differ in a last space for one.
+    (text) => `background: url(data:,${text}z)`,
+    (text) => `background-image: url("data:,${text}z")`,
     (text) => `content: '${text}'`,
     (text) => `left: /* ${text} */ 1px`,
     (text) => `--x: ${text}`,
@@ -77,9 +78,13 @@ const SCRIPTS = [
   ],
 ];
 
-/** To take `all` away is to take everything, and a part of `padding: var(…)` cannot be put back. */
+/**
+ * A style with `all` is set whole, and a part of `padding: var(…)` cannot be put back. Chromium by
+ * itself loses an important `left` that is set after the attribute `left: 1px; all: unset`.
+ */
 const canBeKept = ({ script, styles }) =>
-  !script.flat().includes('padding') || !styles.flat().join().includes('all:');
+  !script.some(([name]) => ['padding', 'left'].includes(name)) ||
+  !styles.flat().join().includes('all:');
 
 export const styleCase = fc
   .record({
@@ -111,7 +116,16 @@ function touch({ style }, script) {
 }
 
 function declarationsOf({ style }) {
-  const names = [...style, 'margin', 'background', 'padding'];
+  // Chromium lists what comes before `all` if it parses an attribute, and not if it parses `cssText`.
+  const listed = [...style];
+  const isCovered = (name) => listed.includes('all') && style.getPropertyValue(name) === 'unset';
+  const names = [
+    ...listed.filter((name) => name === 'all' || !isCovered(name)),
+    'margin',
+    'background',
+    'padding',
+  ];
+
   return names
     .map((name) => `${name}: ${style.getPropertyValue(name)} ${style.getPropertyPriority(name)}`)
     .sort();

@@ -79,6 +79,18 @@ renderingModule('Polyfill: a warning leads to its mistake', () => {
     },
   );
 
+  developmentTest('all the depths of a tree are one place', async function (assert) {
+    const Tree = <template>
+      {{#let (withAttributes Button className="a") as |X|}}<X />{{/let}}
+      {{#if @node.child}}<Tree @node={{@node.child}} />{{/if}}
+    </template>;
+    const root = { child: { child: { child: {} } } };
+
+    await render(<template><Tree @node={{root}} /></template>);
+
+    assert.strictEqual(warnings.length, 1);
+  });
+
   developmentTest('resetWarnings lets a warning be given again', async function (assert) {
     const state = stateOf({ rows: [1] });
 

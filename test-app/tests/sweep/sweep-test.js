@@ -60,7 +60,7 @@ function* groupsOf(element, name, exclude) {
 }
 
 renderingModule('Sweep', () => {
-  // Only the whole sweep asks, so that a browser's new element does not fail `npm test`.
+  // Only the whole sweep asks, so that a browser's new element does not fail `npm run test:slow`.
   test.if('every interface of this browser has an element', ONE_IN === 1, function (assert) {
     const made = ELEMENTS.map(({ tag }) => document.createElement(tag));
     const missed = Object.getOwnPropertyNames(window)

@@ -109,10 +109,10 @@ renderingModule('The Zag recipe: props that were written for React', () => {
 
     await update(caller, { style: htmlSafe('--tone: red; top: 9px') });
     await change({ style: 'top: 1px' });
-    assert.strictEqual(element.style.cssText, '--x: 5px; --tone: red; top: 1px;');
+    assert.strictEqual(element.style.cssText, 'top: 1px; --x: 5px; --tone: red;');
 
     await update(caller, { style: undefined });
-    assert.strictEqual(element.style.cssText, '--x: 5px; top: 1px;');
+    assert.strictEqual(element.style.cssText, 'top: 1px; --x: 5px;');
   });
 
   test('a reset does not empty a field that has only a value', async function (assert) {

@@ -20,6 +20,9 @@ import { haveSameValue, isCurrent, snapshotOf } from './snapshot.ts';
 /** One update of one element. */
 export interface Update {
   env: Environment;
+  takeover: { hasLost(write: Write): boolean };
+  /** Set if a binding has found that its write is no longer there. */
+  hasStaleWinner: boolean;
   /** The changes that have to be tidied once every value has been read. See fresh-render.ts. */
   untidy: Rewritten[];
   /** If names have changed, the last spelling of each that remains, under its lower case. */
@@ -55,6 +58,12 @@ export class Binding {
     if (last?.write === write && isCurrent(last)) return;
 
     const next = snapshotOf(write, this.element);
+
+    // Writing an earlier name can run a listener that takes this key away. That is no `undefined`.
+    if (next.value === undefined && update.takeover.hasLost(write)) {
+      update.hasStaleWinner = true;
+      return;
+    }
 
     if (last === null || !areWrittenAlike(last, next)) {
       this.replace(next, update);

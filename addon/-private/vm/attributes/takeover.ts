@@ -89,16 +89,27 @@ class Takeover implements SharedTakeover {
    * matters because a write can run the user's code, such as a `blur` listener, which may set it.
    */
   evaluate({ env }: { env: Environment }): void {
-    const update: Update = { env, untidy: [] };
+    const update: Update = { env, takeover: this, hasStaleWinner: false, untidy: [] };
 
     try {
-      const areWinnersCurrent = this.writes.every(isUnchanged) && this.rules.every(isUnchanged);
-      if (!areWinnersCurrent) this.changeWinners(update);
-
-      this.bindings.forEach((binding, at) => binding.update(this.winners[at]!, update));
+      this.updateBindings(update);
+      if (update.hasStaleWinner) this.updateBindings(update);
     } finally {
       if (update.untidy.length > 0) this.tidy(update);
     }
+  }
+
+  /** Whether a winner has left its list since it was chosen. A merged one is in none. */
+  hasLost(write: Write): boolean {
+    if (write.merging || this.writes.every(isUnchanged)) return false;
+    return !this.writes.some((each) => currentItems(each).includes(write));
+  }
+
+  private updateBindings(update: Update): void {
+    const areWinnersCurrent = this.writes.every(isUnchanged) && this.rules.every(isUnchanged);
+    if (!areWinnersCurrent) this.changeWinners(update);
+
+    this.bindings.forEach((binding, at) => binding.update(this.winners[at]!, update));
   }
 
   /** The second step of each change: see fresh-render.ts. */

@@ -73,9 +73,8 @@ class RunningListener {
     if (!isUnderWay) this.release();
     else if (old && this.held?.event !== event) this.hold(event, old);
 
-    // A handler that comes after a gap goes to the back. But to remove the listener now would lose
-    // an event that is held for it.
-    if ((!old || !handler) && !this.held) element.removeEventListener(type, this);
+    // A handler that comes after a gap goes to the back.
+    if (!old || (!handler && !isUnderWay)) element.removeEventListener(type, this);
     if (handler) element.addEventListener(type, this);
     this.handler = handler;
   }
