@@ -316,62 +316,53 @@ export interface BoundComponent<T, Names> extends Invokable<BoundSignature<T, Na
 /** The names that a caller has to pass, in at least one member of a union. */
 type RequiredIn<Args> = Args extends unknown ? Supplied<Args> : never;
 
-/** A class without its type parameters. Only a generic one is more than that. */
-type Erased<T> = T extends abstract new (...args: infer Args) => infer Instance
-  ? (new (...args: Args) => Instance) & Pick<T, keyof T>
-  : T;
-
-/** A class whose arguments can have just the types of `Given`. */
-type Taking<Given> = abstract new (...args: never) => { args: Partial<Given> };
+/** Unlike a test of assignability, this tells `any` from other types. */
+type IsSame<A, B> =
+  (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
 /**
- * True for a generic class, if binding `Given` neither makes an argument optional nor settles a type
+ * A class's `prototype` has `any` for each type parameter, and its instance has their constraints.
+ * So the two differ in just the arguments that depend on one.
+ */
+type ClassWith<Loose, Strict> = { prototype: { args: Loose } } & (abstract new (...args: never) => {
+  args: Strict;
+});
+
+/**
+ * True for a generic class, if binding `Names` neither makes an argument optional nor settles a type
  * parameter, as `multiple=true` may. Then the result can have the class's own type.
  */
-type KeepsType<T, Names, Given> =
-  Erased<T> extends T
-    ? false
-    : [Names & RequiredIn<ArgsOf<T>>] extends [never]
-      ? T extends Taking<Given>
-        ? Erased<T> extends Taking<Given>
-          ? true
-          : false
-        : true
-      : false;
+type KeepsType<T, Names> =
+  T extends ClassWith<infer Loose, infer Strict>
+    ? [IsSame<Loose, Strict>, Names & RequiredIn<Strict>] extends [false, never]
+      ? IsSame<Pick<Loose, Names & keyof Loose>, Pick<Strict, Names & keyof Strict>>
+      : false
+    : false;
 
 /**
  * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
  * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
- * both branches for a generic target.
+ * both branches for a generic target. Glint cannot invoke a union of classes, so one keeps no type.
  */
-type Bound<T, Names, Given> = T extends Component
+type Bound<T, Names, Whole = T> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
-    ? KeepsType<T, Names, Given> extends true
+    ? [Exclude<Whole, Falsy>, KeepsType<T, Names>] extends [T, true]
       ? T
       : BoundComponent<T, Names>
     : T
   : null;
-
-/** What is bound, without Glint's mark for named arguments. */
-type ValuesOf<Given, T> = Given extends object
-  ? Pick<Given, keyof Given & ArgNames<T> & string>
-  : never;
 
 // Here and in `CurriedComponent`, `const` keeps `size="sm"` from being widened to a `string`.
 /** The type of `withArguments`. */
 export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
   target: T & AnyTarget & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
-) => Bound<
-  T,
-  { [Index in keyof Objects]: Supplied<Objects[Index]> }[number],
-  ValuesOf<Objects[number], T>
->;
+) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
 
 /** `keyof Given` is known even for a generic target, so with no arguments that stays a `T`. */
 type CurriedResult<T, Given> = [Exclude<keyof Given & string, 'component'>] extends [never]
   ? Result<T>
-  : Bound<T, Exclude<Supplied<Given>, 'component'>, ValuesOf<Given, T>>;
+  : Bound<T, Exclude<Supplied<Given>, 'component'>>;
 
 /** The type of `Curried`. */
 export type CurriedComponent = DirectInvokable<

@@ -114,7 +114,7 @@ const BESIDE_A_RELEASE = {
 /** Each round has 100 cases of every kind. It gives up after 2,400. */
 async function isCaughtByGenerated(options) {
   for (const seed of [1, 9, 17]) {
-    const results = await runGenerated({ cases: 800, seed, shrink: false }, options);
+    const results = await runGenerated({ cases: 800, seed, shrink: false, bail: true }, options);
     if (results.some(({ error }) => /^Step \d+ differs/.test(error?.message))) return true;
   }
 

@@ -41,7 +41,7 @@ export async function runSuite(dist, { browser = 'Chrome', ...query } = {}) {
   return results;
 }
 
-/** `query` has `cases`, `seed`, `shrink` and `browser`, and `options` are those of `build`. */
+/** `query` has `cases`, `seed`, `shrink`, `bail` and `browser`, and `options` are those of `build`. */
 export async function runGenerated(query, options) {
   return runSuite(await buildSuite({ file: 'generated/comparisons-test.js', ...options }), query);
 }

@@ -49,6 +49,7 @@ export const Required = <template>
 // Any other result is a `BoundComponent`, so two of them can stand for each other.
 
 declare class Calm extends Component<{ Element: HTMLElement; Args: { tone?: string } }> {
+  private static count: number;
   calm: true;
 }
 
@@ -59,7 +60,15 @@ declare class Loud extends Component<{ Element: HTMLElement; Args: { tone?: stri
 export const results = [withArguments(Calm, { tone: 'a' })];
 results.push(withArguments(Loud, { tone: 'a' }));
 
+declare class Radios<T> extends Component<{
+  Args: { options: T[]; label: string; searchEnabled?: boolean };
+}> {}
+
 export const Either = <template>
+  {{#let (withArguments (if flag Select Radios) searchEnabled=true) as |X|}}<X
+      @label="a"
+      @options={{cities}}
+    />{{/let}}
   {{#let (withArguments (if flag Calm Loud) tone="a") as |X|}}<X />{{/let}}
   {{#let (if flag (withArguments Calm tone="a") (withArguments Loud tone="a")) as |X|}}<X />{{/let}}
 </template>;
@@ -73,12 +82,16 @@ export function toned<T extends ComponentLike<{ Args: { tone?: string; label: st
 // An optional argument may settle a type parameter, which must then not fall back to its default.
 
 declare class Multi<IsMultiple extends boolean = false> extends Component<{
-  Args: { multiple?: IsMultiple; value?: IsMultiple extends true ? string[] : string };
+  Args: {
+    multiple?: IsMultiple;
+    label?: string;
+    value?: IsMultiple extends true ? string[] : string;
+  };
 }> {}
 
 const names = ['a'];
 
 export const Settled = <template>
-  {{#let (withArguments Multi multiple=true) as |X|}}<X @value={{names}} />{{/let}}
-  <Curried @component={{Multi}} @multiple={{true}} as |X|><X @value={{names}} /></Curried>
+  {{#let (withArguments Multi multiple=true label="a") as |X|}}<X @value={{names}} />{{/let}}
+  <Curried @component={{Multi}} @multiple={{flag}} as |X|><X @value={{names}} /></Curried>
 </template>;

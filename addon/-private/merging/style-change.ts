@@ -44,12 +44,13 @@ export class StyleChange {
   private replaceWhole(): void {
     // What came before `all` in an attribute's text is still listed, with the value of `all`.
     const [, keyword] = this.old.sources.get('all')?.settings[0] ?? [];
-    const others = [...this.before].filter(
-      ([name, { text }]) => name !== 'all' && text !== keyword,
-    );
+    const isCovered = (name: string): boolean =>
+      this.old.sources.has(name) && this.before.get(name)?.text === keyword;
 
     this.style.cssText = this.next.text;
-    this.restoreOthers(others.map(([name]) => name));
+    this.restoreOthers(
+      [...this.before.keys()].filter((name) => name !== 'all' && !isCovered(name)),
+    );
   }
 
   private writeChanged(priority: string): void {

@@ -168,7 +168,12 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
     }
 
     // Chromium blurs the element at once. Firefox does so at some later time, if at all.
-    assert.true(!blursAtOnce() || (curried.left && oracle.left), 'both sides have heard the blur');
+    const mustHaveHeard = blursAtOnce() ? sides : [];
+    assert.deepEqual(
+      mustHaveHeard.filter(({ left }) => !left),
+      [],
+      'each side has heard the blur',
+    );
   });
 
   // In development, Ember refuses to let anything be set that this render has read.

@@ -20,6 +20,9 @@ const cases = Number(query.get('cases') ?? (hasFollowUp ? 600 : 300));
 const firstSeed = Number(query.get('seed') ?? 1);
 const endOnFailure = query.get('shrink') === 'false';
 
+// With `?bail`, one failure is answer enough, as it is for a mutant.
+let hasFailed = false;
+
 // Each batch gets a new app, because a renderer keeps all that it has compiled.
 const BATCH = 100;
 
@@ -62,6 +65,9 @@ renderingModule('Generated comparisons', (hooks) => {
     const name = `${numRuns} cases in which ${title}, from seed ${seed}`;
 
     test(release ? `${name}, beside a release` : name, async function (assert) {
+      // eslint-disable-next-line qunit/no-early-return
+      if (hasFailed && query.has('bail')) return assert.expect(0);
+
       const judge = (spec) => {
         const runOn = (helpers) => (compare) =>
           run(spec, { owner: this.owner, boot, helpers }, compare);
@@ -79,6 +85,7 @@ renderingModule('Generated comparisons', (hooks) => {
         interruptAfterTimeLimit: 50_000,
       });
 
+      hasFailed ||= outcome.failed;
       assert.false(
         outcome.failed,
         outcome.errorInstance?.message ?? fc.defaultReportMessage(outcome),
