@@ -346,8 +346,10 @@ type KeepsType<T, Names> =
  */
 type Bound<T, Names, Whole = T> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
-    ? [Exclude<Whole, Falsy>, KeepsType<T, Names>] extends [T, true]
-      ? T
+    ? KeepsType<T, Names> extends true
+      ? [Exclude<Whole, Falsy>] extends [T]
+        ? T
+        : BoundComponent<T, Names>
       : BoundComponent<T, Names>
     : T
   : null;
