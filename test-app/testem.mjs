@@ -12,6 +12,8 @@ export default {
   client_decycle_depth: 20,
   browser_start_timeout: 120,
   browser_disconnect_timeout: 120,
+  // A page that misses a heartbeat is lost for good, and a long test can keep it busy for seconds.
+  socket_heartbeat_timeout: 120,
   browser_paths: { Chrome: findChromium() },
   browser_args: {
     Chrome: [

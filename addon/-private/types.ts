@@ -328,25 +328,34 @@ type ClassWith<Loose, Strict> = { prototype: { args: Loose } } & (abstract new (
   args: Strict;
 });
 
+/** True for each of `Names` whose type depends on a type parameter. */
+type Depends<Loose, Strict, Names> = Names extends unknown
+  ? IsSame<ValueIn<Loose, Names>, ValueIn<Strict, Names>> extends true
+    ? never
+    : true
+  : never;
+
 /**
  * True for a generic class, if binding `Names` neither makes an argument optional nor settles a type
  * parameter, as `multiple=true` may. Then the result can have the class's own type.
  */
-type KeepsType<T, Names> =
-  T extends ClassWith<infer Loose, infer Strict>
-    ? [IsSame<Loose, Strict>, Names & RequiredIn<Strict>] extends [false, never]
-      ? IsSame<Pick<Loose, Names & keyof Loose>, Pick<Strict, Names & keyof Strict>>
+type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>] extends [never]
+  ? T extends ClassWith<infer Loose, infer Strict>
+    ? [IsSame<Loose, Strict>, Depends<Loose, Strict, Names>] extends [false, never]
+      ? true
       : false
-    : false;
+    : false
+  : false;
 
 /**
- * `T` with the arguments `Names` made optional. Glint's `WithBoundArgs` erases type parameters, so
- * it is used only if there is a name to bind. The usual test, `[Names] extends [never]`, would take
- * both branches for a generic target. Glint cannot invoke a union of classes, so one keeps no type.
+ * `T` with the arguments `Names` made optional. `Possible` also has those that may be missing.
+ * Glint's `WithBoundArgs` erases type parameters, so it is used only if there is a name to bind. The
+ * usual test, `[Names] extends [never]`, would take both branches for a generic target. Glint cannot
+ * invoke a union of classes, so a union keeps no type.
  */
-type Bound<T, Names, Whole = T> = T extends Component
+type Bound<T, Names, Possible = Names, Whole = T> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
-    ? KeepsType<T, Names> extends true
+    ? KeepsType<T, Possible> extends true
       ? [Exclude<Whole, Falsy>] extends [T]
         ? T
         : BoundComponent<T, Names>
@@ -359,7 +368,11 @@ type Bound<T, Names, Whole = T> = T extends Component
 export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
   target: T & AnyTarget & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
-) => Bound<T, { [Index in keyof Objects]: Supplied<Objects[Index]> }[number]>;
+) => Bound<
+  T,
+  { [Index in keyof Objects]: Supplied<Objects[Index]> }[number],
+  NamesIn<Objects[number] & object> & string
+>;
 
 /** `keyof Given` is known even for a generic target, so with no arguments that stays a `T`. */
 type CurriedResult<T, Given> = [Exclude<keyof Given & string, 'component'>] extends [never]

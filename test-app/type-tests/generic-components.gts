@@ -90,8 +90,17 @@ declare class Multi<IsMultiple extends boolean = false> extends Component<{
 }> {}
 
 const names = ['a'];
+declare const perhaps: { multiple?: true; label: string };
 
 export const Settled = <template>
+  {{#let (withArguments Multi perhaps) as |X|}}<X @value={{names}} />{{/let}}
   {{#let (withArguments Multi multiple=true label="a") as |X|}}<X @value={{names}} />{{/let}}
   <Curried @component={{Multi}} @multiple={{flag}} as |X|><X @value={{names}} /></Curried>
 </template>;
+
+export function filled<V>(
+  target: typeof Select<V>,
+  options: V[],
+): WithBoundArgs<typeof Select<V>, 'options'> {
+  return withArguments(target, { options });
+}

@@ -68,7 +68,12 @@ renderingModule('Generated comparisons', (hooks) => {
       // eslint-disable-next-line qunit/no-early-return
       if (hasFailed && query.has('bail')) return assert.expect(0);
 
-      const judge = (spec) => {
+      let count = 0;
+
+      const judge = async (spec) => {
+        // The page has to answer its runner now and then.
+        if (count++ % 10 === 0) await new Promise((resolve) => setTimeout(resolve));
+
         const runOn = (helpers) => (compare) =>
           run(spec, { owner: this.owner, boot, helpers }, compare);
 
