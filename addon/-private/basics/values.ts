@@ -66,6 +66,11 @@ export function textOf(value: unknown): string {
   return isNullish(value) || !('toString' in Object(value)) ? '' : String(value);
 }
 
+/** The text that a value adds to an attribute. `null`, `undefined` and booleans add none. */
+export function partOf(value: unknown): string {
+  return typeof value === 'boolean' ? '' : textOf(value);
+}
+
 /** Splits on ASCII white space, as HTML does. `\s` would also match a no-break space. */
 export function tokensOf(text: string | null): string[] {
   return text?.match(/[^ \t\n\f\r]+/g) ?? [];

@@ -3,7 +3,7 @@
 import { htmlSafe, isHTMLSafe } from '@ember/template';
 
 import { isUrlName } from '../basics/names.ts';
-import { textOf, tokensOf, type MergeFunction } from '../basics/values.ts';
+import { partOf, tokensOf, type MergeFunction } from '../basics/values.ts';
 import {
   isStatic as isStaticWrite,
   type KeepOthers,
@@ -82,9 +82,4 @@ function everyPart(
   writes: Write[],
 ): boolean {
   return writes.every((write, at) => test(write, values[at]) || partOf(values[at]) === '');
-}
-
-/** The text that a value adds. `null`, `undefined` and booleans add none. */
-function partOf(value: unknown): string {
-  return typeof value === 'boolean' ? '' : textOf(value);
 }

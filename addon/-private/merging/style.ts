@@ -2,7 +2,7 @@
 
 import { isDevelopingApp, macroCondition } from '@embroider/macros';
 
-import { isNothing, textOf } from '../basics/values.ts';
+import { isNothing, partOf } from '../basics/values.ts';
 import { blankOf } from '../vm/attributes/blank.ts';
 import { builtIn, dryRun, operationFor } from '../vm/attributes/dom.ts';
 import type { KeepOthers } from '../vm/core/write.ts';
@@ -11,7 +11,7 @@ import { StyleChange } from './style-change.ts';
 
 export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite) => {
   const current = element.getAttribute('style') ?? '';
-  const oldText = textOf(old?.value || '');
+  const oldText = partOf(old?.value);
 
   if (current === oldText) {
     overwrite();
@@ -23,7 +23,7 @@ export const keepOtherDeclarations: KeepOthers = (element, old, next, overwrite)
     if (next?.isStatic === false) dryRun(operationFor(next.write, element), next.value);
   }
 
-  const nextText = textOf(next?.value || '');
+  const nextText = partOf(next?.value);
   const style = builtIn(element, 'style');
 
   if (style) {
