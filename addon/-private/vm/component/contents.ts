@@ -1,3 +1,4 @@
+import type { InvocationArgs } from '../core/layer.ts';
 import type { Layers } from '../core/layers.ts';
 import type { Owner } from '../core/references.ts';
 import type { SavedInvocation } from './saved-invocation.ts';
@@ -14,6 +15,8 @@ export interface Contents {
   readonly layers: Layers;
   /** Only the inner stand-in of renewing-manager.ts has this. It is rendered in place of its own. */
   readonly invocation?: SavedInvocation;
+  /** The same one has the arguments of its layers already, because it is renewed when they change. */
+  readonly curriedArgs?: readonly InvocationArgs[];
 }
 
 export function getDebugName({ target }: Contents): string {

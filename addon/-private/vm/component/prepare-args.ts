@@ -23,18 +23,18 @@ export function prepareArgs(standIn: Contents, args: LiveArgs): Args | null {
 
   const { target, layers } = standIn;
   applyLayers(standIn, args);
-
-  let curried: Args | null = null;
-  for (const layer of layers.list) if ('args' in layer) curried = mergeArgs(curried, layer.args());
-
-  // This is what the VM does for a `(component)`. The invocation's own arguments win.
-  if (curried) {
-    args.named.merge(curried.named);
-    args.realloc(curried.positional.length);
-    args.positional.prepend(curried.positional);
-  }
-
+  addCurriedArgs(args, layers.args());
   return prepareTarget(target, args, layers.hasRules);
+}
+
+/** This is what the VM does for a `(component)`. The invocation's own arguments win. */
+function addCurriedArgs(args: LiveArgs, ofEachLayer: readonly Args[]): void {
+  const curried = ofEachLayer.reduce<Args | null>(mergeArgs, null);
+  if (!curried) return;
+
+  args.named.merge(curried.named);
+  args.realloc(curried.positional.length);
+  args.positional.prepend(curried.positional);
 }
 
 export function isBare(args: LiveArgs): boolean {
@@ -56,9 +56,11 @@ export function argsToInvokeAgain(standIn: Contents, args: LiveArgs): Args {
   return { positional: [], named: { component: createConstRef(again, false) } };
 }
 
-/** Replaces `<@component />` with a saved invocation, which has all that was curried already. */
-function resume({ target, layers }: Contents, saved: SavedInvocation, args: LiveArgs): null {
+/** Replaces `<@component />` with a saved invocation, whose block has been swapped already. */
+function resume(standIn: Contents, saved: SavedInvocation, args: LiveArgs): null {
+  const { target, layers, curriedArgs } = standIn;
   replaceArgs(args, saved.blocks, saved.args);
+  addCurriedArgs(args, curriedArgs!);
 
   // A copy of this addon that is around ours swaps the block a second time only if it has rules.
   const hasOuterRules = attrsBlockOf(args)[0] !== saved.attrsBlock;

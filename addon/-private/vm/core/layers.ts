@@ -1,5 +1,5 @@
 import { refuse, type Helper } from '../../basics/errors.ts';
-import type { Layer, OwnedLayer } from './layer.ts';
+import type { InvocationArgs, Layer, OwnedLayer } from './layer.ts';
 import type { Owner } from './references.ts';
 
 const MAX_SIZE = 1000;
@@ -15,6 +15,11 @@ export class Layers {
 
   get canArgumentsChange(): boolean {
     return this.list.some((layer) => layer.kind === 'arguments' && layer.canChange);
+  }
+
+  /** The arguments that each layer gives to one invocation, from the innermost layer outwards. */
+  args(): InvocationArgs[] {
+    return this.list.filter((layer) => 'args' in layer).map((layer) => layer.args());
   }
 
   /**

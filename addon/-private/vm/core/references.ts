@@ -12,10 +12,8 @@ import {
   childRefFor,
   createComputeRef,
   isConstRef,
-  isUpdatableRef,
   REFERENCE,
   UNDEFINED_REFERENCE,
-  updateRef,
   valueForRef,
 } from '@glimmer/reference';
 import { track, validateTag, type Tag } from '@glimmer/validator';
@@ -70,10 +68,8 @@ export function freeIfConstant(ref: Reference, input: Reference): void {
 export function propertyRef(object: Reference, key: string): Reference {
   if (isLiteral(object)) return childRefFor(object, key);
 
-  const ref = createComputeRef(
-    () => getProp(valueForRef(object) || {}, key),
-    (value) => setProp(valueForRef(object) || {}, key, value),
-  );
+  const read = (): unknown => getProp(valueForRef(object) || {}, key);
+  const ref = createComputeRef(read, propertySetter(object, key));
 
   if (macroCondition(isDevelopingApp())) {
     if (labelOf(object)) ref.debugLabel = `${labelOf(object)}.${key}`;
@@ -82,15 +78,15 @@ export function propertyRef(object: Reference, key: string): Reference {
   return ref;
 }
 
+/** How `<Input @value>` and `(mut)` write to `{{object.key}}`. They cannot write to a literal. */
+export function propertySetter(object: Reference, key: string): ((value: unknown) => void) | null {
+  return isLiteral(object) ? null : (value) => setProp(valueForRef(object) || {}, key, value);
+}
+
 /** In development, the expression that a reference stands for, such as `this.title`, if Ember knows it. */
 export function labelOf(ref: Reference | undefined): string | undefined {
   const label = ref && !isLiteral(ref) && ref.debugLabel;
   return label && !/^(\(result|undefined|false|unknown)\b/.test(label) ? label : undefined;
-}
-
-/** How `<Input @value>` and `(mut)` write to a reference, if they can. */
-export function setterOf(ref: Reference): ((value: unknown) => void) | null {
-  return isUpdatableRef(ref) ? (value) => updateRef(ref, value) : null;
 }
 
 /** A number that grows whenever a reference is computed again. */
