@@ -1,7 +1,7 @@
 // A name such as `searchEnabled`, which was meant for an argument and renders as an attribute.
 
 import { tokensOf } from '../basics/values.ts';
-import { builtIn } from '../vm/attributes/dom.ts';
+import { isCustom } from '../vm/attributes/custom-elements.ts';
 import type { Warning } from './warning.ts';
 
 /** SVG's attributes that have capitals. Not all of them have a property of the same name. */
@@ -25,7 +25,7 @@ export function* checkCamelCase(key: string, element: Element): Iterable<Warning
   if (!/^[a-z]+[A-Z][a-zA-Z\d]*$/.test(key) || /^on[A-Z]/.test(key)) return;
 
   // A server has no DOM to ask, and a custom element may not be defined yet.
-  if (typeof HTMLElement === 'undefined' || builtIn(element, 'tagName').includes('-')) return;
+  if (typeof HTMLElement === 'undefined' || isCustom(element)) return;
   if (key in element || element.hasAttribute('is')) return;
 
   // HTML ignores case, so `hrefLang` works as `hreflang` does.

@@ -35,12 +35,13 @@ const CAMEL_CASED = [
 const UNLISTED_EVENTS =
   /^(focus(in|out)|composition(start|update|end)|touch(start|move|end|cancel))$/;
 
-export function isJsxName(key: string): boolean {
-  return CAMEL_CASED.includes(key) || RENAMED.has(key);
+/** HTML's name for one of JSX's, or `undefined` for any other key. */
+export function htmlNameFor(key: string): string | undefined {
+  return CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
 }
 
 export function* checkName(key: string): Iterable<Warning> {
-  const name = CAMEL_CASED.includes(key) ? key.toLowerCase() : RENAMED.get(key);
+  const name = htmlNameFor(key);
 
   if (name) {
     yield {

@@ -7,7 +7,7 @@ import { propertyNamed } from '../vm/attributes/dom.ts';
 import type { OccasionOf } from '../vm/core/notice.ts';
 import { checkAriaName, checkRole } from './aria.ts';
 import { checkCamelCase } from './camel-case.ts';
-import { checkName, domEventFor, isJsxName } from './names.ts';
+import { checkName, domEventFor, htmlNameFor } from './names.ts';
 import { hasText, kindOf, type Warning } from './warning.ts';
 
 /** Attributes that HTML switches off with a word, and whose properties take any word for true. */
@@ -39,7 +39,7 @@ export function* checkLiteral({
 
   yield* checkName(key);
   // JSX's names and functions have warnings of their own.
-  if (element && !isJsxName(key) && typeof value !== 'function')
+  if (element && !htmlNameFor(key) && typeof value !== 'function')
     yield* checkCamelCase(key, element);
 
   yield* checkAriaName(key);

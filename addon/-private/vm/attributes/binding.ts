@@ -146,6 +146,7 @@ export class Binding {
     const old = this.hasWritten() ? this.last : null;
     const { write } = (next ?? old)!;
     const lastSpelling = spellings?.get(name.toLowerCase()) ?? name;
+    const customProperty = customPropertyOf(element, name);
 
     return {
       element,
@@ -153,7 +154,8 @@ export class Binding {
       namespace: write.namespace,
       old,
       next,
-      operation: lateOperationFor(write, element),
+      customProperty,
+      operation: lateOperationFor(write, element, customProperty),
       wasProperty: propertyOf(this.operation) !== undefined,
       isShared: lastSpelling !== name,
     };
@@ -161,8 +163,7 @@ export class Binding {
 
   /** Gives what is left to tidy, if anything. */
   private overwrite(change: Change): Rewritten | undefined {
-    const { element, name, old, next, operation } = change;
-    const customProperty = customPropertyOf(element, name);
+    const { old, next, customProperty, operation } = change;
     let rewritten: Rewritten | undefined;
 
     if (customProperty !== undefined) changeCustomProperty(change, customProperty);

@@ -15,6 +15,8 @@ export interface Change {
   readonly old: Snapshot | null;
   /** `null` if the name is leaving. */
   readonly next: Snapshot | null;
+  /** The property of this name, if a custom element's own code defines it. */
+  readonly customProperty: string | undefined;
   /** Ember's way to write a bound value under this name. */
   readonly operation: AttributeOperation;
   /** False if `old` was set as an attribute, as a static one is. */

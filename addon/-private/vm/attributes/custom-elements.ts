@@ -32,9 +32,12 @@ export function customPropertyOf(element: Element, name: string): string | undef
  * has to look at a blank, because the real one may have gained properties: a form gets one for each
  * named field. But a blank lacks the properties of a custom element.
  */
-export function lateOperationFor(write: Write, element: Element): AttributeOperation {
-  const isCustomProperty = customPropertyOf(element, write.name) !== undefined;
-  return operationFor(write, element, isCustomProperty ? element : blankOf(element));
+export function lateOperationFor(
+  write: Write,
+  element: Element,
+  customProperty?: string,
+): AttributeOperation {
+  return operationFor(write, element, customProperty === undefined ? blankOf(element) : element);
 }
 
 /** An object, and all of its prototypes. */
@@ -43,7 +46,7 @@ function chainOf(object: object | null): object[] {
 }
 
 /** The name of a custom element has a hyphen. */
-function isCustom(element: Element): boolean {
+export function isCustom(element: Element): boolean {
   return builtIn(element, 'tagName').includes('-');
 }
 

@@ -66,7 +66,7 @@ function merged(writes: Write[], rule: Rule): Write {
   let isResultStatic = false;
 
   const value = createComputeRef(() => {
-    const values = writes.map(partOf);
+    const values = writes.map(valueToMerge);
     const result = rule.merge(values, writes);
 
     isResultStatic = rule.isStatic?.(result, values, writes) ?? false;
@@ -85,7 +85,7 @@ function merged(writes: Write[], rule: Rule): Write {
 }
 
 /** An object is turned into text here, so that its `toString` runs once. */
-function partOf(write: Write): unknown {
+function valueToMerge(write: Write): unknown {
   const value = checkedValueOf(write);
   if (!isUsersObject(value)) return value;
   return isHTMLSafe(value) ? htmlSafe(textOf(value)) : textOf(value);
