@@ -7,6 +7,8 @@ import { join } from 'node:path';
 
 import { execa } from 'execa';
 
+import { pack } from './pack.mjs';
+
 /** With any of these, a package manager would install our tools and build. */
 const FOR_DEVELOPMENT = ['scripts', 'devDependencies', 'workspaces', 'overrides'];
 
@@ -15,8 +17,7 @@ const find = (name) => git(['rev-parse', '--verify', '--quiet', name], { reject:
 
 /** Gives a git tree of what `npm pack` makes. */
 async function packedTree(folder) {
-  const { stdout } = await execa`npm pack --silent --pack-destination ${folder}`;
-  await execa({ cwd: folder })`tar -xzf ${stdout.split('\n').at(-1)}`;
+  await execa({ cwd: folder })`tar -xzf ${await pack(folder)}`;
 
   const manifestPath = join(folder, 'package/package.json');
   const manifest = JSON.parse(await readFile(manifestPath, 'utf8'));

@@ -1,9 +1,9 @@
 // Packs the addon into an app's vendor/ folder, where the app can commit it.
 
 import { existsSync, mkdirSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 
-import { execa } from 'execa';
+import { pack } from './pack.mjs';
 
 const [given = ''] = process.argv.slice(2);
 
@@ -16,8 +16,6 @@ if (app === process.cwd() || !existsSync(join(app, 'package.json'))) {
 }
 
 mkdirSync(join(app, 'vendor'), { recursive: true });
-const { stdout } = await execa`npm pack --silent --pack-destination ${join(app, 'vendor')}`;
+const tarball = await pack(join(app, 'vendor'));
 
-console.log(
-  `Now run this in the app: npm install --save-dev ./vendor/${stdout.split('\n').at(-1)}`,
-);
+console.log(`Now run this in the app: npm install --save-dev ./vendor/${basename(tarball)}`);

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 
 import { execa } from 'execa';
 
+import { pack } from '../../scripts/pack.mjs';
 import { readJson, writeFiles } from '../scripts/files.mjs';
 
 export const HOME = join(tmpdir(), 'ember-with-attributes-matrix');
@@ -23,8 +24,7 @@ let packed;
 export function tarball() {
   return (packed ??= (async () => {
     await mkdir(HOME, { recursive: true });
-    const { stdout } = await execa({ cwd: '..' })`npm pack --silent --pack-destination ${HOME}`;
-    const file = join(HOME, stdout.split('\n').at(-1));
+    const file = await pack(HOME, '..');
     const named = join(HOME, `${hash('sha1', await readFile(file))}.tgz`);
 
     await rename(file, named);
