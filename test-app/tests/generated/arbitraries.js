@@ -1,4 +1,8 @@
 // What a generated case consists of. templates.js turns one into source.
+//
+// Half of the cases are narrow: they have one or two names and one text, so that the same text, `''`,
+// `null` and `undefined` follow each other. A quarter render into an iframe. Class components provide
+// and consume a context, and any helper may be called from a getter.
 
 import fc from 'fast-check';
 
