@@ -63,7 +63,7 @@ type ElementOf<T> = T extends Component<infer El> ? El : never;
  * The target's own type, or `null` if the target is missing. For a generic target, TypeScript
  * replaces `T` with its constraint but leaves `Same` alone, so `styled<T>(target: T): T` compiles.
  */
-type Result<T, Same = T> = T extends Falsy ? null : Exclude<Same, Falsy>;
+type Result<T, Same = T> = T extends Falsy ? null : NonNullable<Exclude<Same, Falsy>>;
 
 // Attributes
 
@@ -328,6 +328,16 @@ type ClassWith<Loose, Strict> = { prototype: { args: Loose } } & (abstract new (
   args: Strict;
 });
 
+/**
+ * False for `Select<City>`, which is no longer generic although its `prototype` still has `any`.
+ * Inferring a constructor erases its type parameters, so the copy fits `T` only if it had none.
+ */
+type IsGeneric<T> = T extends abstract new (...args: infer Args) => infer Instance
+  ? Omit<T, never> & (new (...args: Args) => Instance) extends T
+    ? false
+    : true
+  : false;
+
 /** True for each of `Names` whose type depends on a type parameter. */
 type Depends<Loose, Strict, Names> = Names extends unknown
   ? IsSame<ValueIn<Loose, Names>, ValueIn<Strict, Names>> extends true
@@ -339,7 +349,7 @@ type Depends<Loose, Strict, Names> = Names extends unknown
  * True for a generic class, if binding `Names` neither makes an argument optional nor settles a type
  * parameter, as `multiple=true` may. Then the result can have the class's own type.
  */
-type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>] extends [never]
+type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>, IsGeneric<T>] extends [never, true]
   ? T extends ClassWith<infer Loose, infer Strict>
     ? [IsSame<Loose, Strict>, Depends<Loose, Strict, Names>] extends [false, never]
       ? true

@@ -49,6 +49,11 @@ export function testPeerInstalls() {
 
     // TypeScript accepts calls from JavaScript.
     await cp('type-tests/without-glint', root, { recursive: true });
+    // With Glint, a target has to be a component, so this cannot be among the type tests.
+    await writeFiles(root, {
+      'unknown-target.ts': `import { withAttributes } from 'ember-with-attributes';
+        export const styled = (target: unknown): object => withAttributes(target, { class: 'a' });`,
+    });
     await writeTsconfig(root, { types: [] });
     await execa({ cwd: root, preferLocal: true })`tsc`;
   });

@@ -104,3 +104,8 @@ export function filled<V>(
 ): WithBoundArgs<typeof Select<V>, 'options'> {
   return withArguments(target, { options });
 }
+
+// A class that has been given its type arguments has no parameters left to keep.
+
+export const instantiated = [withArguments(Select<string>, { searchEnabled: true })];
+instantiated.push(withArguments(Select<string>, { searchEnabled: true, label: 'a' }));
