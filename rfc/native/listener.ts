@@ -9,9 +9,9 @@ import type {
   ModifierInstance,
   Nullable,
   SimpleElement,
+  Tag,
   UpdatingOpcode,
 } from '@glimmer/interfaces';
-import type { Tag } from '@glimmer/interfaces/lib/tags';
 import type { Reference } from '@glimmer/reference/lib/reference';
 import { valueForRef } from '@glimmer/reference/lib/reference';
 import { consumeTag } from '@glimmer/validator/lib/tracking';

@@ -1,5 +1,7 @@
 import { captureRenderTree } from '@ember/debug';
 import { element } from '@ember/helper';
+import { on } from '@ember/modifier';
+import { run } from '@ember/runloop';
 import { clearRender, find, render } from '@ember/test-helpers';
 import { test } from 'qunit';
 
@@ -12,7 +14,7 @@ import {
   stateOf,
   update,
 } from '../../tests/support/setup';
-import { Box, Classic, Glimmer, Icon, spy } from '../../tests/support/targets';
+import { Box, Button, Classic, Glimmer, Icon, spy } from '../../tests/support/targets';
 import { withAttributes, withListeners, withModifiers } from '../implementation';
 
 renderingModule('Native: inside the VM', (hooks) => {
@@ -208,6 +210,94 @@ renderingModule('Native: inside the VM', (hooks) => {
     assert.deepEqual(after, before);
     assert.deepEqual(curried, ['install own', 'install caller', 'install target']);
   });
+
+  test('Ember creates and installs the caller’s modifier first, unlike RFC 435', async function (assert) {
+    const log = [];
+    class created extends spy {
+      constructor(owner, args) {
+        super(owner, args);
+        log.push(`create ${args.positional[1]}`);
+      }
+    }
+    const Target = <template>
+      <div {{created log "foo"}} ...attributes {{created log "baz"}}></div>
+    </template>;
+
+    await render(<template><Target {{created log "bar"}} /></template>);
+
+    assert.deepEqual(log, [
+      ...['create bar', 'create foo', 'create baz'],
+      ...['install bar', 'install foo', 'install baz'],
+    ]);
+  });
+
+  test('Ember does not throw for a missing ...attributes, unlike RFC 311', async function (assert) {
+    const Closed = <template>
+      <p>text</p>
+    </template>;
+
+    await render(<template><Closed title="t" /></template>);
+
+    assert.dom('p').hasText('text').doesNotHaveAttribute('title');
+  });
+
+  test('a conditional modifier on an invocation lives as rule 12 says', async function (assert) {
+    const [actual, expected] = [[], []];
+    const state = stateOf({ on: false });
+    class counted extends spy {
+      modify(element, positional) {
+        super.modify(element, [positional[0], `with ${positional.length}`]);
+      }
+    }
+
+    await render(
+      <template>
+        <Show @x={{withModifiers Box (if state.on (modifier counted actual "a"))}} />
+        <Box {{(if state.on (modifier counted expected "a"))}} />
+      </template>,
+    );
+    for (const isOn of [true, false, true]) await update(state, { on: isOn });
+    await clearRender();
+
+    const life = ['install with 2', 'destroy with 2'];
+    assert.deepEqual(actual, [...life, ...life]);
+    assert.deepEqual(expected, actual);
+  });
+
+  for (const [title, isInShadow, changes, expected] of [
+    ['a replaced handler still gets the event', false, ['new'], ['old']],
+    ['in a shadow tree, the new handler gets it', true, ['new'], ['new']],
+    [
+      'if one render removes a handler and the next adds one, neither gets it',
+      false,
+      [null, 'new'],
+      [],
+    ],
+  ]) {
+    test(`during an event: ${title}`, async function (assert) {
+      const heard = [];
+      const hear = (name) => name && (() => heard.push(name));
+      const state = stateOf({ handler: hear('old') });
+      // eslint-disable-next-line ember/no-runloop
+      const first = () => changes.forEach((name) => run(() => (state.handler = hear(name))));
+      const host = document.createElement('div');
+      const root = isInShadow ? host.attachShadow({ mode: 'open' }) : host;
+
+      await render(
+        <template>
+          {{host}}
+          {{#in-element root}}
+            {{#let (withListeners Button click=state.handler) as |X|}}<X
+                {{on "click" first}}
+              />{{/let}}
+          {{/in-element}}
+        </template>,
+      );
+      root.querySelector('button').click();
+
+      assert.deepEqual(heard, expected);
+    });
+  }
 
   developmentTest('an object, which waits for a follow-up, is refused', async function (assert) {
     const object = { title: 't' };
