@@ -4,6 +4,7 @@ import { expect } from '@playwright/test';
 
 import { test } from '../scripts/fixtures.mjs';
 import {
+  afterFrame,
   assertAccessible,
   clickOutside,
   hasFocus,
@@ -38,7 +39,88 @@ const hangsUnderTheControl = () =>
     return offsets.every((offset) => Math.abs(offset) <= 1);
   });
 
+async function choose(name) {
+  await toggle().click();
+  await role('option', name).click();
+  await shows(`You chose ${name}.`);
+  await afterFrame();
+}
+
+async function typeOver(text) {
+  await input().press('ControlOrMeta+a');
+  await page.keyboard.press('Backspace');
+  await page.keyboard.type(text);
+  await role('combobox', 'Moon', { expanded: true }).waitFor();
+  await afterFrame();
+}
+
+/** The list is closed, and the box and the page agree on the choice. */
+async function holds(name) {
+  await role('combobox', 'Moon', { expanded: false }).waitFor();
+  await shows(`You chose ${name || 'nothing'}.`);
+  await expect(input()).toHaveValue(name);
+}
+
+/** What is typed over Titan, what follows, and the choice after that. */
+const EDITS = [
+  ['Europa', ['Escape', 'Enter', 'Tab'], 'Europa'],
+  ['Europa', ['Escape', 'Escape'], 'Titan'],
+  ['Europa', ['Tab'], 'Europa'],
+  ['europa', ['a click outside'], 'Europa'],
+  ['Europa ', ['Enter'], 'Europa'],
+  ['gany', ['Enter'], 'Ganymede'],
+  ['', ['Enter'], ''],
+  ['', ['Tab'], ''],
+  ['zz', ['Escape', 'Tab'], 'Titan'],
+  ['o', ['a click outside'], 'Titan'],
+];
+
+function testTyping() {
+  test('typing in the middle of a choice leaves the caret there as the list opens', async () => {
+    await choose('Titan');
+    await input().click({ position: { x: 22, y: 20 } });
+    assert.equal(await input().evaluate((node) => node.selectionStart), 1);
+
+    for (const key of 'xy') {
+      await page.keyboard.press(key);
+      await shows('Nothing matches.');
+      await afterFrame();
+    }
+
+    assert.equal(await input().inputValue(), 'Txyitan');
+  });
+
+  test('however an edit ends, the box and the choice agree', async () => {
+    for (const [text, steps, choice] of EDITS) {
+      await test.step(`"${text}", then ${steps.join(', ')}`, async () => {
+        await choose('Titan');
+        await typeOver(text);
+
+        for (const step of steps) {
+          await (step === 'a click outside' ? clickOutside() : page.keyboard.press(step));
+          await afterFrame();
+        }
+
+        await holds(choice);
+      });
+    }
+  });
+
+  test('Enter keeps a text that fits several names, and the pointer can still choose', async () => {
+    await typeOver('t');
+    await page.keyboard.press('Enter');
+    await afterFrame();
+
+    await offers('Callisto', 'Titan', 'Triton');
+    assert.equal(await input().inputValue(), 't');
+    await role('option', 'Triton').click();
+    await holds('Triton');
+  });
+}
+
 export function testCombobox() {
+  testTyping();
+
   test('typing filters, arrow keys point, and Enter chooses', async () => {
     await page.locator('label').click();
     await hasFocus(input());

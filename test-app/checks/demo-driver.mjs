@@ -82,6 +82,25 @@ export async function press(key, expected) {
   await hasFocus(expected);
 }
 
+/** Lets what has been put off until the next frame, or the next task, happen. */
+export const afterFrame = () =>
+  page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+
+/** Holds a key until it has repeated. `check` must hold after each `keydown`, and at the end. */
+export async function hold(key, check) {
+  for (const step of ['down', 'down', 'down', 'up']) {
+    await page.keyboard[step](key);
+    await afterFrame();
+    await check();
+  }
+}
+
+export async function scrollTo(top) {
+  await page.evaluate((top) => window.scrollTo(0, top), top);
+  await afterFrame();
+  assert.equal(await page.evaluate(() => scrollY), top);
+}
+
 /** The source panes never change, and take axe seconds, so only one test of each page has them. */
 export async function assertAccessible({ withSources = false } = {}) {
   const context = { exclude: withSources ? [] : ['details pre'] };

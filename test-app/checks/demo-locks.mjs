@@ -88,18 +88,19 @@ const PAGES = [
       'tabs.Panel': { locks: 'id role', defaults: 'aria-labelledby' },
     },
   },
+  {
+    title: 'Composition',
+    route: 'composition',
+    file: 'examples/shared-buttons.gts',
+    open: () => role('button', 'Size').click(),
+    parts: { 'menu.Radio': { locks: 'role tabindex' } },
+  },
 ];
 
 const TAILWIND = {
   title: 'Tailwind',
   route: 'tailwind',
   open: () => role('button', 'Restyle').click(),
-};
-
-const COMPOSITION = {
-  title: 'Composition',
-  route: 'composition',
-  open: () => role('button', 'Size').click(),
 };
 
 const namesIn = (list) => list?.split(' ') ?? [];
@@ -120,7 +121,7 @@ export const MEDDLING = [...files].flatMap(([file, parts]) =>
 );
 
 export function testQuiet() {
-  for (const { title, route, open } of [...PAGES, TAILWIND, COMPOSITION]) {
+  for (const { title, route, open } of [...PAGES, TAILWIND]) {
     atRoute(route, title, () => {
       test('shows all of its parts with no warning', async () => {
         await open?.();

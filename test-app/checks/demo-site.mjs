@@ -2,8 +2,20 @@
 
 import assert from 'node:assert/strict';
 
+import { expect } from '@playwright/test';
+
 import { test } from '../scripts/fixtures.mjs';
-import { assertAccessible, atRoute, hasFocus, isGone, page, press, role } from './demo-driver.mjs';
+import {
+  afterFrame,
+  assertAccessible,
+  atRoute,
+  hasFocus,
+  isGone,
+  page,
+  press,
+  role,
+  scrollTo,
+} from './demo-driver.mjs';
 
 const heading = (name) => page.getByRole('heading', { name, level: 1 });
 
@@ -11,11 +23,35 @@ export function testSite() {
   atRoute('breadcrumbs', 'Navigation', () => {
     test('a link inside a page leads to the top of the next, and focus follows', async () => {
       await page.setViewportSize({ width: 800, height: 340 });
-      await page.evaluate(() => scrollTo(0, 200));
+      await scrollTo(200);
       await role('link', 'Form').first().click();
 
       await hasFocus(heading('Form'));
       assert.equal(await page.evaluate(() => scrollY), 0);
+    });
+
+    test('Back and Forward return to where each page was left, and a link to the top', async () => {
+      const isAt = async (title, top) => {
+        await hasFocus(heading(title));
+        await afterFrame();
+        assert.equal(await page.evaluate(() => scrollY), top);
+      };
+
+      await page.getByRole('link', { name: 'Combobox' }).click();
+      await isAt('Combobox', 0);
+      // This is further down than the other page goes.
+      await scrollTo(5000);
+
+      await page.goBack();
+      await isAt('Breadcrumbs', 0);
+      await scrollTo(300);
+      await page.goForward();
+      await isAt('Combobox', 5000);
+      await page.goBack();
+      await isAt('Breadcrumbs', 300);
+
+      await page.getByRole('link', { name: 'Combobox' }).click();
+      await isAt('Combobox', 0);
     });
 
     test('an unknown address says so, and leads back', async () => {
@@ -54,6 +90,24 @@ export function testSite() {
             }),
           );
         }
+      });
+    });
+  }
+
+  for (const [route, kind, trigger] of [
+    ['combobox', 'button', 'Toggle suggestions'],
+    ['zag-form', 'combobox', 'Fruit'],
+  ]) {
+    atRoute(route, `${trigger}, in a low window`, () => {
+      test('the list fits on the screen, and scrolls to its last option', async () => {
+        await page.setViewportSize({ width: 800, height: 340 });
+        await role(kind, trigger).evaluate((button) => button.scrollIntoView({ block: 'center' }));
+        await role(kind, trigger).click();
+        await expect(role('listbox')).toBeInViewport({ ratio: 1 });
+
+        await afterFrame();
+        await page.keyboard.press('End');
+        await expect(role('option').last()).toBeInViewport({ ratio: 0.95 });
       });
     });
   }

@@ -4,7 +4,9 @@ import { expect } from '@playwright/test';
 
 import { test } from '../scripts/fixtures.mjs';
 import {
+  afterFrame,
   assertAccessible,
+  atRoute,
   clickOutside,
   hasFocus,
   isGone,
@@ -182,4 +184,22 @@ export function testZagFields() {
       }
     });
   }
+}
+
+export function testZagFieldsByTouch() {
+  const body = () => {
+    test('with one select open, a tap on the other opens that one', async () => {
+      await extras().tap();
+      await hasFocus(role('listbox', 'Extras'));
+      await afterFrame();
+      await fruit().tap();
+
+      await role('combobox', 'Extras', { expanded: false }).waitFor();
+      await hasFocus(role('listbox', 'Fruit'));
+      await role('option', 'Plum').tap();
+      await holds({ fruit: ['Plum'] });
+    });
+  };
+
+  atRoute('zag-form', 'Zag fields, by touch', body, { hasTouch: true });
 }

@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 
 import { test } from '../scripts/fixtures.mjs';
 import { testCombobox } from './demo-combobox.mjs';
-import { testComposition } from './demo-composition.mjs';
+import { testComposition, testCompositionByTouch } from './demo-composition.mjs';
 import {
+  afterFrame,
   assertAccessible,
   clickOutside,
   hasFocus,
@@ -16,8 +17,9 @@ import {
   shows,
   stage,
 } from './demo-driver.mjs';
+import { testPopups } from './demo-popups.mjs';
 import { testSite, testTouch } from './demo-site.mjs';
-import { testZagFields } from './demo-zag-fields.mjs';
+import { testZagFields, testZagFieldsByTouch } from './demo-zag-fields.mjs';
 
 inBuild('production', () => {
   onPage('', 'Menu button', testMenus);
@@ -30,8 +32,11 @@ inBuild('production', () => {
   onPage('tabs', 'Tabs', testTabs);
   onPage('tailwind', 'Tailwind', testTailwind);
   onPage('composition', 'Composition', testComposition);
+  testPopups();
   testSite();
   testTouch();
+  testZagFieldsByTouch();
+  testCompositionByTouch();
 });
 
 function testMenus() {
@@ -144,6 +149,19 @@ function testMenus() {
     }
 
     await hasFocus(role('button', 'Wrapped menu'));
+  });
+
+  test('a press that closes it can go on to select text', async () => {
+    await trigger().click();
+    await hasFocus(item('Rename'));
+    await page.locator('.intro').hover({ position: { x: 1, y: 12 } });
+    await page.mouse.down();
+    await isGone('menu');
+    await afterFrame();
+    await page.locator('.intro').hover({ position: { x: 200, y: 12 } });
+    await page.mouse.up();
+
+    assert.match(await page.evaluate(() => String(getSelection())), /\w+ \w+/);
   });
 
   test('it opens just under the trigger, with both kinds of header, and its link navigates', async () => {
@@ -397,15 +415,17 @@ function testTailwind() {
     await role('button', 'Restyle').click();
     const panel = role('dialog', 'Restyle');
 
-    const look = () =>
-      panel.evaluate(async (element) => {
-        // floating-ui moves it in the frame after it opens.
-        await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+    async function look() {
+      // floating-ui moves it in the frame after it opens.
+      await afterFrame();
+
+      return panel.evaluate((element) => {
         const { x, y } = element.getBoundingClientRect();
         const { position, fontWeight, borderTopColor } = getComputedStyle(element);
         const tone = element.style.getPropertyValue('--tone');
         return { place: { position, x, y }, fontWeight, borderTopColor, tone };
       });
+    }
 
     const calm = await look();
     assert.equal(calm.place.position, 'fixed');

@@ -5,6 +5,7 @@ import assert from 'node:assert/strict';
 import { test } from '../scripts/fixtures.mjs';
 import { testChangedEmber } from './changed-ember.mjs';
 import { testFastBoot } from './fastboot.mjs';
+import { testEnterInFirefox } from './firefox.mjs';
 import { testGitInstall, testOldEmber, testTarballInstall } from './install.mjs';
 import { testLinkedLibrary } from './linked.mjs';
 import { testMutants } from './mutants.mjs';
@@ -38,6 +39,7 @@ const usual = [
   ['sweep-webkit', () => suites.testSweep('WebKit')],
   ['generated-webkit', suites.testGeneratedInWebKit],
   ['focus-webkit', testFocusInWebKit],
+  ['enter-firefox', testEnterInFirefox],
   ['mutants', testMutants],
 ];
 

@@ -1,9 +1,13 @@
 import { fn, hash } from '@ember/helper';
+import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { cached, tracked } from '@glimmer/tracking';
 import * as combobox from '@zag-js/combobox';
 import { withAttributes, withListeners, withLockedAttributes } from 'ember-with-attributes';
 
+import outlastOtherList from '../modifiers/outlast-other-list.ts';
+import comboboxMachine from '../utils/combobox-machine.ts';
+import { namesMatching, settleOnKey, settleOnLeaving } from '../utils/typed-choice.ts';
 import { defaultsOf, wiringOf } from '../utils/wiring.ts';
 import { Machine } from '../zag.gts';
 import Box from './box.gts';
@@ -25,10 +29,7 @@ export default class Combobox extends Component<Signature> {
   @tracked query = '';
 
   @cached get matches() {
-    const query = this.query.toLowerCase();
-    return combobox.collection({
-      items: this.args.names.filter((name) => name.toLowerCase().includes(query)),
-    });
+    return combobox.collection({ items: namesMatching(this.args.names, this.query) });
   }
 
   choose = ({ value }: combobox.ValueChangeDetails): void => this.args.onChange(value[0]);
@@ -42,23 +43,12 @@ export default class Combobox extends Component<Signature> {
     if (!open) this.query = '';
   };
 
-  /** Enter chooses the option that is pointed at. With none, it takes a name that was typed in full. */
-  chooseTyped = (
-    api: Pick<combobox.Api, 'highlightedValue' | 'selectValue'>,
-    event: KeyboardEvent,
-  ): void => {
-    if (event.key !== 'Enter' || event.isComposing || api.highlightedValue) return;
-
-    const typed = this.query.toLowerCase();
-    const name = this.args.names.find((each) => each.toLowerCase() === typed);
-    if (name) api.selectValue(name);
-  };
-
   <template>
     <Machine
-      @zag={{combobox}}
+      @zag={{comboboxMachine}}
       @props={{hash
         collection=this.matches
+        allowCustomValue=true
         onValueChange=this.choose
         onInputValueChange=this.search
         onOpenChange=this.toggle
@@ -67,7 +57,11 @@ export default class Combobox extends Component<Signature> {
     >
       {{! Every object is new after each change of state. The elements stay. }}
       {{#let (api.getLabelProps) (api.getInputProps) (api.getTriggerProps) as |label input toggle|}}
-        <Part @props={{(api.getRootProps)}} class="combobox">
+        <Part
+          @props={{(api.getRootProps)}}
+          class="combobox"
+          {{on "focusout" (fn settleOnLeaving api @names)}}
+        >
           {{yield
             (withListeners (withLockedAttributes Label label.attributes) label.listeners)
             to="label"
@@ -83,7 +77,7 @@ export default class Combobox extends Component<Signature> {
                 (hash
                   Input=(withListeners
                     (withLockedAttributes Input (wiringOf input))
-                    (hash keydown=(fn this.chooseTyped api))
+                    (hash keydown=(fn settleOnKey api @names))
                     input.listeners
                   )
                   Toggle=(withListeners
@@ -96,7 +90,7 @@ export default class Combobox extends Component<Signature> {
           </Part>
 
           <Part @props={{(api.getPositionerProps)}}>
-            <Part @props={{(api.getContentProps)}} class="popup">
+            <Part @props={{(api.getContentProps)}} class="popup" {{outlastOtherList}}>
               {{#each this.matches.items as |name|}}
                 {{#let (api.getItemProps (hash item=name)) as |item|}}
                   {{yield

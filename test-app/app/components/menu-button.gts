@@ -13,6 +13,7 @@ import type { TOC } from '@ember/component/template-only';
 import type { WithBoundArgs } from '@glint/template';
 
 const ITEM = Object.freeze({ class: 'menu-item', role: 'menuitem', tabindex: -1 });
+const RADIO = Object.freeze({ ...ITEM, role: 'menuitemradio' });
 
 const Menu: TOC<{
   Element: HTMLDivElement;
@@ -22,6 +23,7 @@ const Menu: TOC<{
       {
         Header: typeof Heading;
         Item: typeof Button;
+        Radio: typeof Button;
         Link: typeof LinkTo;
         Separator: typeof Divider;
       },
@@ -34,6 +36,7 @@ const Menu: TOC<{
         (hash
           Header=(withLockedAttributes Heading class="menu-header" role="presentation")
           Item=(withListeners (withLockedAttributes Button ITEM) click=@popup.closeAfterClick)
+          Radio=(withListeners (withLockedAttributes Button RADIO) click=@popup.closeAfterClick)
           Link=(withListeners (withLockedAttributes LinkTo ITEM) click=@popup.closeAfterClick)
           Separator=(withAttributes Divider class="menu-separator")
         )

@@ -19,8 +19,8 @@ const fit = size({
   },
 });
 
-/** Keeps an element next to another. */
-export default modifier((element: HTMLElement, [handle]: [Handle]) => {
+/** Keeps an element next to another, with a gap in pixels. */
+export default modifier((element: HTMLElement, [handle, gap = 6]: [Handle, number?]) => {
   const anchor = handle.element!;
   Object.assign(element.style, { position: 'fixed' });
 
@@ -35,7 +35,7 @@ export default modifier((element: HTMLElement, [handle]: [Handle]) => {
     void computePosition(anchor, element, {
       strategy: 'fixed',
       placement: 'bottom-start',
-      middleware: [offset(6), flip(), shift({ padding }), fit],
+      middleware: [offset(gap), flip(), shift({ padding }), fit],
     }).then(moveTo);
   });
 });

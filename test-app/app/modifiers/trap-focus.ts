@@ -8,18 +8,27 @@ export default modifier((element: HTMLElement, [handle, close]: [Handle, () => v
   const toggle = handle.element!;
 
   const trap = createFocusTrap(element, {
-    // A press on the toggle must not count as a click outside: the trap would
-    // close on the press, and the toggle would open again on the click. So the
-    // trap lets that one through, and the toggle alone closes.
-    // A touch may be the start of a swipe. If it is a tap, a `mousedown` follows.
-    clickOutsideDeactivates: (event) =>
-      event.type === 'mousedown' && !event.composedPath().includes(toggle),
     allowOutsideClick: true,
     fallbackFocus: element,
     setReturnFocus: toggle,
     onDeactivate: close,
   });
 
+  // If a press on the toggle closed the trap, the click that follows would open it again.
+  const onPress = (event: Event): void => {
+    if (event.composedPath().some((node) => node === element || node === toggle)) return;
+
+    // The trap would scroll back to the toggle, and take focus from what was pressed.
+    trap.deactivate({ returnFocus: false });
+    handle.focusAfterPress();
+  };
+
   trap.activate();
-  return () => trap.deactivate({ onDeactivate: () => {} });
+  // A tap causes this event too, but a swipe does not.
+  document.addEventListener('mousedown', onPress, true);
+
+  return () => {
+    document.removeEventListener('mousedown', onPress, true);
+    trap.deactivate({ onDeactivate: () => {} });
+  };
 });

@@ -2,6 +2,9 @@ import { array } from '@ember/helper';
 import combobox from 'source:components/combobox.gts';
 import example from 'source:components/examples/moons.gts';
 import part from 'source:components/part.gts';
+import outlast from 'source:modifiers/outlast-other-list.ts';
+import machine from 'source:utils/combobox-machine.ts';
+import typed from 'source:utils/typed-choice.ts';
 import wiring from 'source:utils/wiring.ts';
 import zag from 'source:zag.gts';
 
@@ -24,6 +27,9 @@ import Sources from '../components/site/sources.gts';
         comes and goes on the same input, so its text, caret and focus stay put.</p>
     </:intro>
     <:live><Moons /></:live>
-    <:source><Sources @files={{array combobox example part wiring zag}} /></:source>
+    <:source>
+      <Sources @files={{array combobox example part wiring zag}} />
+      <Sources @files={{array typed machine outlast}} @closed={{true}} />
+    </:source>
   </Page>
 </template>

@@ -4,6 +4,8 @@ import checkbox from 'source:components/fields/checkbox.gts';
 import select from 'source:components/fields/select.gts';
 import slider from 'source:components/fields/slider.gts';
 import part from 'source:components/part.gts';
+import outlast from 'source:modifiers/outlast-other-list.ts';
+import strayKeys from 'source:utils/stray-keys.ts';
 import wiring from 'source:utils/wiring.ts';
 import zag from 'source:zag.gts';
 
@@ -23,6 +25,9 @@ import Sources from '../components/site/sources.gts';
         fields, and then reset the form: what it would submit is always what you see.</p>
     </:intro>
     <:live><Smoothie /></:live>
-    <:source><Sources @files={{array example slider select checkbox part wiring zag}} /></:source>
+    <:source>
+      <Sources @files={{array example slider select checkbox part wiring zag}} />
+      <Sources @files={{array strayKeys outlast}} @closed={{true}} />
+    </:source>
   </Page>
 </template>

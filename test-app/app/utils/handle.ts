@@ -24,4 +24,17 @@ export default class Handle {
 
     return () => observer.disconnect();
   });
+
+  /**
+   * For a press that closes a popup. When the press ends, the element takes focus, unless what was
+   * pressed has it. Any earlier, that would cut short a selection of text.
+   */
+  focusAfterPress(): void {
+    const focus = (): void => {
+      if (document.activeElement !== document.body) return;
+      this.element?.focus({ preventScroll: true, focusVisible: false });
+    };
+
+    document.addEventListener('mouseup', focus, { once: true, capture: true });
+  }
 }

@@ -5,8 +5,9 @@ import { modifier } from 'ember-modifier';
 
 import Handle from './handle.ts';
 import { indexAfterKey, TypeAhead } from './list-keys.ts';
+import { stopStrayKey } from './stray-keys.ts';
 
-const ITEM = '[role=menuitem], [role=option]';
+const ITEM = '[role^=menuitem], [role=option]';
 
 /** `aria-disabled` keeps an item focusable, and so clickable. Its clicks stop at the list. */
 function stopIfDisabled(event: Event): void {
@@ -40,6 +41,7 @@ export default class ListPopup {
   };
 
   onTriggerKey = (event: KeyboardEvent): void => {
+    stopStrayKey(event);
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
 
     event.preventDefault();
@@ -75,7 +77,10 @@ export default class ListPopup {
       );
 
     const onPress = (event: Event): void => {
-      if (!event.composedPath().some(isOurs)) this.isOpen = false;
+      if (event.composedPath().some(isOurs)) return;
+
+      this.trigger.focusAfterPress();
+      this.isOpen = false;
     };
 
     // Focus follows the pointer, so that only one item looks chosen.
@@ -84,6 +89,9 @@ export default class ListPopup {
         .find((item) => event.composedPath().includes(item))
         ?.focus({ preventScroll: true });
 
+    const onAnyKey = (event: KeyboardEvent): void => stopStrayKey(event, this.trigger.element);
+
+    list.addEventListener('keydown', onAnyKey, { signal, capture: true });
     list.addEventListener('keydown', (event) => this.#onListKey(event, items()), { signal });
     list.addEventListener('click', stopIfDisabled, { signal, capture: true });
     list.addEventListener('pointermove', onMove, { signal });

@@ -11,6 +11,8 @@ import Tooltip from '../tooltip.gts';
 const SIZES = ['Small', 'Large'];
 const COLOURS = ['Red', 'Green'];
 
+const checked = (value: string, chosen: string): string => String(value === chosen);
+
 export default class SharedButtons extends Component {
   @tracked size = 'Small';
   @tracked colour = 'Red';
@@ -21,13 +23,22 @@ export default class SharedButtons extends Component {
 
   <template>
     <div class="row">
-      <Field @as={{Button}} @label="Size" @hint="Sizes run small." as |Control|>
+      <Field
+        @as={{Button}}
+        @label="Size"
+        @value={{this.size}}
+        @hint="Sizes run small."
+        as |Control|
+      >
         <Tooltip @as={{Control}} @text="Opens a list of sizes." as |Described|>
           <MenuButton @as={{Described}} as |m|>
             <m.Trigger>{{this.size}}</m.Trigger>
             <m.Menu as |menu|>
               {{#each SIZES as |size|}}
-                <menu.Item {{on "click" (fn this.choose "size" size)}}>{{size}}</menu.Item>
+                <menu.Radio
+                  aria-checked={{checked size this.size}}
+                  {{on "click" (fn this.choose "size" size)}}
+                >{{size}}</menu.Radio>
               {{/each}}
             </m.Menu>
           </MenuButton>
@@ -37,13 +48,22 @@ export default class SharedButtons extends Component {
       {{! The other way round, and with an id of the caller's. }}
       <MenuButton as |m|>
         <Tooltip @as={{m.Trigger}} @text="Opens a list of colours." as |Described|>
-          <Field @as={{Described}} @label="Colour" @hint="Colours may fade." as |Control|>
+          <Field
+            @as={{Described}}
+            @label="Colour"
+            @value={{this.colour}}
+            @hint="Colours may fade."
+            as |Control|
+          >
             <Control id="colour">{{this.colour}}</Control>
           </Field>
         </Tooltip>
         <m.Menu as |menu|>
           {{#each COLOURS as |colour|}}
-            <menu.Item {{on "click" (fn this.choose "colour" colour)}}>{{colour}}</menu.Item>
+            <menu.Radio
+              aria-checked={{checked colour this.colour}}
+              {{on "click" (fn this.choose "colour" colour)}}
+            >{{colour}}</menu.Radio>
           {{/each}}
         </m.Menu>
       </MenuButton>

@@ -1,6 +1,10 @@
+import { on } from '@ember/modifier';
 import Component from '@glimmer/component';
 import { tracked } from '@glimmer/tracking';
 import { modifier } from 'ember-modifier';
+
+// Even with no submit button, Firefox submits a form on Enter in a checkbox.
+const stayOnPage = (event: Event): void => event.preventDefault();
 
 /** A form that shows what it would submit. */
 export default class PreviewForm extends Component<{
@@ -22,7 +26,7 @@ export default class PreviewForm extends Component<{
   });
 
   <template>
-    <form ...attributes {{this.watch}}>
+    <form ...attributes {{this.watch}} {{on "submit" stayOnPage}}>
       {{yield}}
       <div>
         <h2>It would submit</h2>
