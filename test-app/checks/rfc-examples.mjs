@@ -2,7 +2,7 @@
 
 import assert from 'node:assert/strict';
 
-import { lexer } from 'marked';
+import { lexer, walkTokens } from 'marked';
 
 import { RFC } from '../native/checks/rfc.mjs';
 import { build } from '../scripts/build.mjs';
@@ -25,6 +25,77 @@ function modulesOf(helpers) {
   );
   return { 'button.gts': button, 'wrapper.gts': wrapper, 'menu.gts': curried };
 }
+
+/** The RFC's signatures, with the types that it describes in words. */
+function signaturesSource() {
+  const [signatures, ...untested] = blocksIn('ts');
+  assert.deepEqual(untested, [], 'The RFC has types that are not tested.');
+
+  return `
+    import type { ModifierLike } from '@glint/template';
+    import type { AttributesOf, ListenersOf, Target as TargetOf } from 'ember-with-attributes';
+
+    type Target = TargetOf<Element>;
+    type ElementOf<T> = T extends TargetOf<infer El> ? El : never;
+
+    ${signatures}
+
+    export { withAttributes, withListeners, withModifiers };`;
+}
+
+/** What those signatures must accept and refuse. */
+const USES = `
+  import { on } from '@ember/modifier';
+  import Component from '@glimmer/component';
+  import { Button } from './button.gts';
+  import { withAttributes, withListeners, withModifiers } from './signatures.ts';
+  import type { TOC } from '@ember/component/template-only';
+  import type { ModifierLike } from '@glint/template';
+
+  declare const Bare: TOC<{ Blocks: { default: [] } }>;
+  declare const Maybe: typeof Button | false;
+  declare const forButton: ModifierLike<{ Element: HTMLButtonElement }>;
+  declare const forInput: ModifierLike<{ Element: HTMLInputElement }>;
+  declare const tip: ModifierLike<{ Element: Element; Args: { Positional: [string] } }>;
+  declare const onKey: (event: KeyboardEvent) => void;
+  declare const Takes: TOC<{ Args: { button?: typeof Button; maybe?: typeof Button | null } }>;
+  declare class List<T> extends Component<{
+    Element: HTMLUListElement;
+    Args: { items: T[] };
+    Blocks: { default: [T] };
+  }> {}
+  declare const names: string[];
+
+  <template>
+    <Takes @button={{withAttributes Button type="submit" data-id="a"}} />
+    <Takes @button={{withModifiers Button forButton false null}} />
+    <Takes @button={{withModifiers Button (modifier tip "a")}} />
+    <Takes @button={{withModifiers Button (modifier on "keyup" onKey)}} />
+    <Takes @button={{withListeners Button forButton}} />
+    <Takes @button={{withListeners Button (modifier tip "a") keyup=onKey}} />
+    <Takes @button={{withListeners Button forButton keyup=onKey click=null}} />
+    <Takes @maybe={{withListeners (withAttributes Maybe title="a") keyup=onKey}} />
+    {{#let (withAttributes List title="a") as |Titled|}}
+      <Titled @items={{names}} as |name|>{{name.length}}</Titled>
+    {{/let}}
+
+    {{! @glint-expect-error: the result may be null }}
+    <Takes @button={{withAttributes Maybe title="a"}} />
+    {{! @glint-expect-error: a string is no target }}
+    {{#if (withAttributes "button" title="a")}}{{/if}}
+    {{! @glint-expect-error: the target has no Element }}
+    {{#if (withAttributes Bare title="a")}}{{/if}}
+    {{! @glint-expect-error: a button has no such attribute }}
+    <Takes @button={{withAttributes Button href="a"}} />
+    {{! @glint-expect-error: the modifier is for another element }}
+    <Takes @button={{withModifiers Button forInput}} />
+    {{! @glint-expect-error: the modifier lacks its argument }}
+    <Takes @button={{withListeners Button tip}} />
+    {{! @glint-expect-error: the handler is for another event }}
+    <Takes @button={{withListeners Button click=onKey}} />
+    {{! @glint-expect-error: it takes no named arguments }}
+    <Takes @button={{withModifiers Button keyup=onKey}} />
+  </template>`;
 
 /** A page that shows the example that its query names. The RFC leaves out only `isOpen` and `close`. */
 function pageSource(helpers) {
@@ -117,6 +188,23 @@ export function testExamples({ native }) {
   if (!native) {
     test('both menus pass Glint', async () => {
       assert.match((await assertTypes(folder, { include: ['*.gts'] })).join('\n'), /menu\.gts$/m);
+    });
+
+    test('the RFC’s signatures accept its menu, and refuse mistakes', async () => {
+      const typed = `tmp/${name}-types`;
+      const files = { 'signatures.ts': signaturesSource(), 'uses.gts': USES };
+      await writeFiles(typed, { ...modulesOf('./signatures.ts'), ...files });
+
+      assert.match((await assertTypes(typed, { include: ['*.gts'] })).join('\n'), /uses\.gts$/m);
+    });
+
+    test('the RFC has no link that would break in another repository', () => {
+      const broken = [];
+      walkTokens(lexer(RFC), ({ href }) => {
+        if (href && !/^(https:|#)/.test(href)) broken.push(href);
+      });
+
+      assert.deepEqual(broken, []);
     });
   }
 
