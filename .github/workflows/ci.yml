@@ -55,6 +55,7 @@ jobs:
           - app
           - changed-ember|two-copies|last-release
           - generated-webkit|focus-webkit
+          - enter-firefox
     steps:
       - uses: actions/checkout@v7
         with: { fetch-depth: 0 }

@@ -25,13 +25,13 @@ export const eventually = (message, isTrue) => driver.wait(isTrue, 10_000, messa
 export const byRole = (role) => By.css(`.stage [role=${role}]`);
 export const byButton = (text) =>
   By.xpath(`//*[contains(@class, "stage")]//button[contains(., "${text}")]`);
-export const press = (...keys) =>
-  driver
-    .actions()
-    .sendKeys(...keys)
-    .perform();
 export const holdsFocus = (element) =>
   driver.executeScript((each) => each.contains(document.activeElement), element);
+
+/** One key at a time. Firefox's driver would send them all with no render in between. */
+export async function press(...keys) {
+  for (const key of keys) await driver.actions().sendKeys(key).perform();
+}
 
 // The driver's own search throws if the element goes away in the middle of it.
 export const isGone = (role) =>

@@ -80,7 +80,8 @@ export function testEnterInFirefox() {
 
   test('in the combobox, it chooses the only match', async () => {
     const input = await elementAt('combobox', byRole('combobox'));
-    await input.sendKeys('gany', Key.RETURN);
+    await input.click();
+    await press(...'gany', Key.RETURN);
 
     await shows('You chose Ganymede.');
     assert.equal(await input.getProperty('value'), 'Ganymede');
