@@ -133,11 +133,10 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
   });
 
   test('a blur in the middle of an update may set what a later attribute reads (frontile#474)', async function (assert) {
-    const sides = [0, 1].map(() => {
+    const [curried, oracle] = [0, 1].map(() => {
       const state = stateOf({ object: { tabindex: 0 }, left: false });
       return Object.assign(state, { leave: () => (state.left = true) });
     });
-    const [curried, oracle] = sides;
 
     await render(
       <template>
@@ -159,21 +158,20 @@ rule(17, 'the user’s code runs as it does on the invocation', () => {
       </template>,
     );
 
+    // Chromium blurs the element at once. Firefox does so at some later time, if at all.
+    const mustHear = blursAtOnce();
+
     // The listener must not throw, and what it sets must be shown.
     for (const [id, state] of Object.entries({ curried, oracle })) {
       await focus(`#${id} div`);
       await update(state, { object: {} });
 
       assert.strictEqual(find(`#${id} div`).className, state.left ? 'left' : '', id);
-    }
 
-    // Chromium blurs the element at once. Firefox does so at some later time, if at all.
-    const mustHaveHeard = blursAtOnce() ? sides : [];
-    assert.deepEqual(
-      mustHaveHeard.filter(({ left }) => !left),
-      [],
-      'each side has heard the blur',
-    );
+      // This is asked now, because focusing the next element would blur this one anyway.
+      const hasMissed = mustHear && !state.left;
+      assert.false(hasMissed, `${id} has heard the blur`);
+    }
   });
 
   // In development, Ember refuses to let anything be set that this render has read.
