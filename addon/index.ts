@@ -7,6 +7,7 @@ export { default as withArguments } from './helpers/with-arguments.ts';
 export { default as Curried } from './components/curried.ts';
 
 export type {
+  ArgumentsResult,
   AttributesOf,
   BoundComponent,
   CurriedComponent,

@@ -329,13 +329,16 @@ type ClassWith<Loose, Strict> = { prototype: { args: Loose } } & (abstract new (
 });
 
 /**
- * False for `Select<City>`, which is no longer generic although its `prototype` still has `any`.
+ * True for `Select<City>`, which is no longer generic although its `prototype` still has `any`.
  * Inferring a constructor erases its type parameters, so the copy fits `T` only if it had none.
+ *
+ * A static member may hold this very result, so the copy has none. For a class that has some, the
+ * answer is always false.
  */
-type IsGeneric<T> = T extends abstract new (...args: infer Args) => infer Instance
-  ? Omit<T, never> & (new (...args: Args) => Instance) extends T
-    ? false
-    : true
+type IsInstantiated<T> = T extends abstract new (...args: infer Args) => infer Instance
+  ? { prototype: never } & (new (...args: Args) => Instance) extends T
+    ? true
+    : false
   : false;
 
 /** True for each of `Names` whose type depends on a type parameter. */
@@ -345,16 +348,22 @@ type Depends<Loose, Strict, Names> = Names extends unknown
     : true
   : never;
 
+/** True for a generic class, unless one of `Names` may settle a parameter, as `multiple=true` can. */
+type StaysGeneric<T, Names> =
+  T extends ClassWith<infer Loose, infer Strict>
+    ? IsSame<Loose, Strict> extends true
+      ? false
+      : [IsInstantiated<T>, Depends<Loose, Strict, Names>] extends [false, never]
+        ? true
+        : false
+    : false;
+
 /**
- * True for a generic class, if binding `Names` neither makes an argument optional nor settles a type
- * parameter, as `multiple=true` may. Then the result can have the class's own type.
+ * True if the result can have the target's own type, which a required argument rules out. That is
+ * asked first, because `StaysGeneric` may look into the class whose member holds the result.
  */
-type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>, IsGeneric<T>] extends [never, true]
-  ? T extends ClassWith<infer Loose, infer Strict>
-    ? [IsSame<Loose, Strict>, Depends<Loose, Strict, Names>] extends [false, never]
-      ? true
-      : false
-    : false
+type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>] extends [never]
+  ? StaysGeneric<T, Names>
   : false;
 
 /**
@@ -362,8 +371,10 @@ type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>, IsGeneric<T>] extends
  * Glint's `WithBoundArgs` erases type parameters, so it is used only if there is a name to bind. The
  * usual test, `[Names] extends [never]`, would take both branches for a generic target. Glint cannot
  * invoke a union of classes, so a union keeps no type.
+ *
+ * It is exported because, inlined into a library's declarations, it overflows the compiler's stack.
  */
-type Bound<T, Names, Possible = Names, Whole = T> = T extends Component
+export type ArgumentsResult<T, Names, Possible = Names, Whole = T> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
     ? KeepsType<T, Possible> extends true
       ? [Exclude<Whole, Falsy>] extends [T]
@@ -378,7 +389,7 @@ type Bound<T, Names, Possible = Names, Whole = T> = T extends Component
 export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | Nothing)[]>(
   target: T & AnyTarget & NoInfer<IfGlint<ForTarget<T, Objects[number]>['namesCheck']>>,
   ...objects: Objects
-) => Bound<
+) => ArgumentsResult<
   T,
   { [Index in keyof Objects]: Supplied<Objects[Index]> }[number],
   NamesIn<Objects[number] & object> & string
@@ -387,7 +398,7 @@ export type WithArguments = <T, const Objects extends (ForTarget<T>['args'] | No
 /** `keyof Given` is known even for a generic target, so with no arguments that stays a `T`. */
 type CurriedResult<T, Given> = [Exclude<keyof Given & string, 'component'>] extends [never]
   ? Result<T>
-  : Bound<T, Exclude<Supplied<Given>, 'component'>>;
+  : ArgumentsResult<T, Exclude<Supplied<Given>, 'component'>>;
 
 /** The type of `Curried`. */
 export type CurriedComponent = DirectInvokable<

@@ -2,9 +2,22 @@ import assert from 'node:assert/strict';
 import { cp, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
-import { assertTypes, readJson, runGlint } from '../scripts/files.mjs';
+import { assertTypes, readJson, runGlint, writeFiles } from '../scripts/files.mjs';
 import { test } from '../scripts/fixtures.mjs';
 import { copyTypeTests, differences } from '../type-tests/expectations.mjs';
+
+/** Uses a library through the declarations that it emits, as an app does. */
+const APP = `
+  import { small } from './out/declarations';
+  import { Button } from './out/fixtures';
+
+  const Small = small(Button);
+
+  <template>
+    <Small @label="a" />
+    {{! @glint-expect-error: the label is still required }}
+    <Small />
+  </template>`;
 
 /** An import finds the nearest Glint, so the tests and the addon are copied to `folder`, beside it. */
 async function assertTypeTests(folder, version, { without }) {
@@ -30,6 +43,9 @@ async function assertTypeTests(folder, version, { without }) {
   // The compiler reports what declarations cannot name only when it has found no other error.
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
   await assertTypes(folder, { include: ['declarations.ts'], compilerOptions: emitting });
+
+  await writeFiles(folder, { 'app.gts': APP });
+  await assertTypes(folder, { include: ['app.gts'] });
 }
 
 test('the built declarations accept and refuse what type-tests/ says, on the newest Glint', async () => {
