@@ -376,7 +376,8 @@ type KeepsType<T, Names> = [Names & RequiredIn<ArgsOf<T>>] extends [never]
  */
 export type ArgumentsResult<T, Names, Possible = Names, Whole = T> = T extends Component
   ? true extends (Names extends NamedArgNames<T> ? true : never)
-    ? KeepsType<T, Possible> extends true
+    ? // In an object, the test is decided even for `Select<V>`, whose `V` is not known yet.
+      { keeps: KeepsType<T, Possible> } extends { keeps: true }
       ? [Exclude<Whole, Falsy>] extends [T]
         ? T
         : BoundComponent<T, Names>

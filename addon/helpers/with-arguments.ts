@@ -9,3 +9,6 @@ import type { WithArguments } from '../-private/types.ts';
 const withArguments: WithArguments = defineHelper('(with-arguments)', ArgumentsLayer);
 
 export default withArguments;
+
+// A library that imports only this module needs these to name a result in its declarations.
+export type { ArgumentsResult, BoundComponent } from '../-private/types.ts';

@@ -42,7 +42,9 @@ async function assertTypeTests(folder, version, { without }) {
 
   // The compiler reports what declarations cannot name only when it has found no other error.
   const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, outDir: 'out' };
-  await assertTypes(folder, { include: ['declarations.ts'], compilerOptions: emitting });
+  for (const file of ['declarations.ts', 'declarations-by-path.ts']) {
+    await assertTypes(folder, { include: [file], compilerOptions: emitting });
+  }
 
   await writeFiles(folder, { 'app.gts': APP });
   await assertTypes(folder, { include: ['app.gts'] });

@@ -6,7 +6,7 @@ import { withArguments } from 'ember-with-attributes';
 import { expectTypeOf } from 'expect-type';
 
 import type { ButtonSignature } from './fixtures.ts';
-import type { WithBoundArgs } from '@glint/template';
+import type { ComponentLike, WithBoundArgs } from '@glint/template';
 
 export class Button extends Component<ButtonSignature> {
   static Small = withArguments(Button, { size: 1 });
@@ -31,10 +31,30 @@ export class Tree<T> extends Component<{ Args: { node: T; parent?: Tree<T> } }> 
   }
 }
 
+class Tab<T> extends Component<{ Args: { tabs?: Tabs<T>; item: T } }> {}
+
+export class Tabs<T> extends Component<{ Args: { items: T[] } }> {
+  get Tab() {
+    return withArguments(Tab<T>, { tabs: this });
+  }
+}
+
 // If the result would keep a generic type that leads back, the member has to declare its own.
 
 class Cell<T> extends Component<{ Args: { grid: Grid<T>; item: T; dense?: boolean } }> {}
 
 export class Grid<T> extends Component<{ Args: { items: T[] } }> {
   Cell: WithBoundArgs<typeof Cell, 'dense'> = withArguments(Cell, { dense: true });
+}
+
+// So does a member that a subclass overrides.
+
+type Names = ComponentLike<{ Args: { items: string[] } }>;
+
+export class Base<T> extends Component<{ Args: { items: T[]; dense?: boolean } }> {
+  static Dense: Names = withArguments(Base, { dense: true });
+}
+
+export class Sub extends Base<string> {
+  static override Dense: Names = withArguments(Sub, { dense: true });
 }
