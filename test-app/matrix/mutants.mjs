@@ -54,8 +54,8 @@ const GENERATED = {
     ['a value of a replaced object', 'untrack(() => valueForRef(this.object))', 'this.lastObject'],
   ],
   'objects/object-arguments': [
-    ['a target that is re-created for a value', '!haveSameNames(current, args)', 'true'],
-    ['a key that never comes', '!haveSameNames(current, args)', 'false'],
+    ['a target that is re-created for a value', 'return hasSameNames', 'return false'],
+    ['a key that never comes', 'return hasSameNames', 'return true'],
   ],
   'merging/declarations': [
     [

@@ -30,9 +30,9 @@ export default class Handle {
    * pressed has it. Any earlier, that would cut short a selection of text.
    */
   focusAfterPress(): void {
+    const options = { preventScroll: true, focusVisible: false };
     const focus = (): void => {
-      if (document.activeElement !== document.body) return;
-      this.element?.focus({ preventScroll: true, focusVisible: false });
+      if (document.activeElement === document.body) this.element?.focus(options);
     };
 
     document.addEventListener('mouseup', focus, { once: true, capture: true });

@@ -35,7 +35,7 @@ const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const added = (code) => gzipped(code) - gzipped(bundles.none);
 
 /** This only guards against an accident, such as a warning that reaches production. */
-const LIMIT = 14_700;
+const LIMIT = 14_650;
 
 test('everything together stays small, minified and gzipped', () => {
   const size = added(bundles.all);
