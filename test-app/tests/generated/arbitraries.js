@@ -265,8 +265,10 @@ function caseOf(isChanging, { names, strings, keywords, others, isNarrow }) {
         maxLength: isNarrow ? 16 : 4,
         size: 'max',
       }),
+      hasRivalRules: fc.boolean(),
     })
     .map(withEchoes)
+    .map(withRivalRules)
     .map(withUniqueIds)
     .map(withoutOwnMergedClass);
 }
@@ -308,6 +310,22 @@ function withEchoes(spec) {
   });
 
   return { ...spec, layers, initial, updates };
+}
+
+/** Chance seldom gives a name two rules. So each `withMerging` gets an inner one with the other rule. */
+function withRivalRules(spec) {
+  if (!spec.hasRivalRules) return spec;
+
+  const rivals = (rules) =>
+    rules.map((rule) => ({ ...rule, value: rule.value === 'true' ? 'spaced' : 'true' }));
+
+  const layers = spec.layers.flatMap((layer) =>
+    layer.kind === 'withMerging'
+      ? [{ kind: 'withMerging', inHash: rivals(layer.inHash), rules: rivals(layer.rules) }, layer]
+      : [layer],
+  );
+
+  return { ...spec, layers };
 }
 
 /** An oracle cannot override `class`, nor leave it empty. So only its wrappers merge one, with text. */
