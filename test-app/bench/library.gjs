@@ -143,11 +143,14 @@ function portedItem({ withAttributes, withListeners, withLockedAttributes }) {
   </template>;
 }
 
-/** The app is the same for all. */
+/**
+ * The app is the same for all. It writes no attribute on a part that has locks, because the native
+ * port's defaults would come before that attribute, and the DOM would differ.
+ */
 const appOf = (Item) => <template>
   {{#each @rows as |row|}}
     <Item @use={{@use}} @id={{concat "item-" row}} as |item|>
-      <item.Header><item.Trigger class="trigger">{{row}}</item.Trigger></item.Header>
+      <item.Header class="header"><item.Trigger>{{row}}</item.Trigger></item.Header>
       <item.Content>
         <item.Progress @value={{@use.progress}} as |progress|><progress.Bar /></item.Progress>
         <item.Switch @name="done" as |toggle|><toggle.Control aria-label="Done" /></item.Switch>
