@@ -17,6 +17,9 @@ const menu = new Menu();
 
 /* eslint-disable ember/no-empty-glimmer-component-classes -- every Ember has a name for a class */
 class Toolbar extends Component {
+  // Under `(component)`, Ember gives the class's own name, which a minifier would change.
+  static name = 'Toolbar';
+
   <template>{{#let (withAttributes Button className="a") as |X|}}<X />{{/let}}</template>
 }
 
