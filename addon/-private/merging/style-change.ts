@@ -83,8 +83,17 @@ export class StyleChange {
   }
 
   private write({ names, settings, priority }: Declaration): void {
-    for (const [name, value] of settings) this.style.setProperty(name, value, priority);
+    for (const [name, value] of settings) this.set(name, value, priority);
     for (const name of names) this.written.add(name);
+  }
+
+  private set(name: string, value: string, priority: string): void {
+    // WebKit keeps a custom property's `!important` if it is given the same value without one.
+    if (name.startsWith('--') && this.style.getPropertyPriority(name) !== priority) {
+      this.style.removeProperty(name);
+    }
+
+    this.style.setProperty(name, value, priority);
   }
 
   /** Puts back what others had set, unless the merged style has a new value for it. */
@@ -94,7 +103,7 @@ export class StyleChange {
       const isReplaced = this.next.values.has(name) && this.hasChanged(name);
 
       if (value?.text && !this.isOurs(name) && !isReplaced) {
-        this.style.setProperty(name, value.text, value.priority);
+        this.set(name, value.text, value.priority);
       }
     }
   }

@@ -274,6 +274,16 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     assert.strictEqual(link.style.getPropertyPriority('padding-top'), 'important');
   });
 
+  test('a custom property that keeps its value can lose its !important', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('--gap: 1px !important'));
+    link.style.top = '70px';
+
+    await replace(styled('--gap: 1px'));
+
+    assert.strictEqual(link.style.getPropertyValue('--gap'), '1px');
+    assert.strictEqual(link.style.getPropertyPriority('--gap'), '');
+  });
+
   test('when all: unset goes, what others added stays', async function (assert) {
     const [link, replace] = await merged(Anchor, { style: true }, styled('all: unset; left: 1px'));
     link.style.top = '70px';
