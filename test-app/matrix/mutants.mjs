@@ -71,7 +71,9 @@ const GENERATED = {
     ['a number that is rounded', '...asWritten(text, priority, scratch)', ''],
   ],
   'merging/style': [['a merge that wipes others’ declarations', 'current === oldText', 'true']],
-  'merging/style-change': [['a write that replaces what others set', 'value?.text &&', 'false &&']],
+  'merging/style-change': [
+    ['a write that replaces what others set', 'if (value &&', 'if (false &&'],
+  ],
   'merging/tokens': [['a merge that wipes others’ tokens', 'others.length === 0', 'true']],
   'merging/rules': [
     ['merged tokens that repeat', 'new Set(', 'Array.from('],

@@ -2,7 +2,7 @@
 
 /** What a style has under one longhand, such as `margin-top`. */
 export interface Value {
-  /** It is empty for the parts of a shorthand that has a `var()`. */
+  /** It is empty for `--name: ;`, and for the parts of a shorthand that has a `var()`. */
   text: string;
   priority: string;
 }
@@ -99,10 +99,9 @@ function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declarati
   // A shorthand is listed under the names of its parts, but with `var()` it alone has the value.
   const shorthand = names.length > 1 ? [scratch.cssText.split(':')[0]!] : [];
 
-  // An empty string would remove the property.
   const settings: Declaration['settings'] = [...shorthand, ...names].map((name) => [
     name,
-    scratch.getPropertyValue(name) || ' ',
+    scratch.getPropertyValue(name),
   ]);
 
   const priority = scratch.getPropertyPriority(names[0]!);
@@ -111,13 +110,12 @@ function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declarati
 
 const COMMENT = String.raw`/\*(?:(?!\*/).)*\*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
-const NAME_AND_VALUE = new RegExp(`^${GAP}(-?[a-z][a-z-]*)${GAP}:(.+)`, 'is');
+const NAME_AND_VALUE = new RegExp(`^${GAP}([\\w-]+)${GAP}:(.+)`, 'is');
 const IMPORTANT = new RegExp(`!${GAP}important${GAP}$`, 'is');
 
 /**
- * The browser gives numbers back rounded to six digits, so the value is also set as it was written.
- * `scratch` has the declaration, and shows whether that means the same. A custom property is never
- * rounded.
+ * The browser gives a value back trimmed, with its numbers rounded to six digits, so it is also set
+ * as it was written. `scratch` has the declaration, and shows whether that means the same.
  */
 function asWritten(
   text: string,

@@ -93,7 +93,9 @@ export class StyleChange {
       this.style.removeProperty(name);
     }
 
-    this.style.setProperty(name, value, priority);
+    // An empty string would remove the property. A space is an empty value for a custom property,
+    // and any other property ignores it.
+    this.style.setProperty(name, value || ' ', priority);
   }
 
   /** Puts back what others had set, unless the merged style has a new value for it. */
@@ -102,7 +104,7 @@ export class StyleChange {
       const value = this.before.get(name);
       const isReplaced = this.next.values.has(name) && this.hasChanged(name);
 
-      if (value?.text && !this.isOurs(name) && !isReplaced) {
+      if (value && !this.isOurs(name) && !isReplaced) {
         this.set(name, value.text, value.priority);
       }
     }

@@ -119,6 +119,7 @@ rule(26, 'a change leaves what others added to a merged name', () => {
       'margin-top: 1px; margin: 2px; margin-left: 3px;; nonsense; opacity: ',
       'background: url(a\\);position:fixed;b.png)',
       '--gap-0\\.5: 2px',
+      '--space: \\ /* not closed',
       'content: "not closed !important',
     ]) {
       await replace(styled(text));
@@ -292,6 +293,15 @@ rule(26, 'a change leaves what others added to a merged name', () => {
 
     assert.deepEqual([...link.style].sort(), ['left', 'top']);
     assert.deepEqual([link.style.top, link.style.left], ['70px', '1px']);
+  });
+
+  test('so does an empty custom property', async function (assert) {
+    const [link, replace] = await merged(Anchor, { style: true }, styled('all: unset; --x: 1'));
+    link.style.cssText += ';--y: ;';
+
+    await replace(styled('color: red'));
+
+    assert.deepEqual([...link.style].sort(), ['--y', 'color']);
   });
 
   test('the number of elements that an update makes does not grow with the style', async function (assert) {
