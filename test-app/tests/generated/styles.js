@@ -67,6 +67,7 @@ const SCRIPTS = [
   ],
   [['z-index', '1']],
   [['--foreign', '1']],
+  [['--foreign', ' ']],
   [['--foreign', '"a;b"', 'important']],
   [['padding', 'var(--foreign)']],
   [['--for;eign', '1']],
@@ -78,13 +79,9 @@ const SCRIPTS = [
   ],
 ];
 
-/**
- * A style with `all` is set whole, and a part of `padding: var(…)` cannot be put back. Chromium by
- * itself loses an important `left` that is set after the attribute `left: 1px; all: unset`.
- */
+/** A style with `all` is set whole, and a part of `padding: var(…)` cannot be put back. */
 const canBeKept = ({ script, styles }) =>
-  !script.some(([name]) => ['padding', 'left'].includes(name)) ||
-  !styles.flat().join().includes('all:');
+  !script.some(([name]) => name === 'padding') || !styles.flat().join().includes('all:');
 
 export const styleCase = fc
   .record({
@@ -111,16 +108,24 @@ function styledWith(parts) {
   return element;
 }
 
+/** Ember sets the attribute. If that has `all`, Chromium reads it back differently from `cssText`. */
+function firstRenderOf(parts) {
+  const element = document.createElement('i');
+  element.setAttribute('style', textOf(parts));
+  return element;
+}
+
 function touch({ style }, script) {
   for (const parts of script) style.setProperty(...parts);
 }
 
+/** Chromium keeps what comes before `all` if it parses an attribute, and not if it parses `cssText`. */
+const isCovered = (style, name) =>
+  [...style].includes('all') && style.getPropertyValue(name) === 'unset';
+
 function declarationsOf({ style }) {
-  // Chromium lists what comes before `all` if it parses an attribute, and not if it parses `cssText`.
-  const listed = [...style];
-  const isCovered = (name) => listed.includes('all') && style.getPropertyValue(name) === 'unset';
   const names = [
-    ...listed.filter((name) => name === 'all' || !isCovered(name)),
+    ...[...style].filter((name) => name === 'all' || !isCovered(style, name)),
     'margin',
     'background',
     'padding',
@@ -135,7 +140,9 @@ function look(element) {
   return {
     style: declarationsOf(element),
     // Everything else is given back rounded. Firefox has no such map.
-    exactHeight: element.attributeStyleMap?.get('height')?.value,
+    exactHeight: isCovered(element.style, 'height')
+      ? undefined
+      : element.attributeStyleMap?.get('height')?.value,
     // These depend on the order of the declarations.
     computed: ['marginLeft', 'transformOrigin', 'color'].map(
       (name) => getComputedStyle(element)[name],
@@ -155,15 +162,19 @@ export function runStyleCase({ isInFrame, script, styles }, { owner, helpers }, 
   const Target = compile('<i ...attributes></i>', {});
   const curried = mount(compile(SOURCE, { ...helpers, Target, s }), owner, isInFrame);
   const element = curried.element.querySelector('i');
-  let standing = script;
   let previous = styledWith(styles[0]);
   touch(element, script);
+
+  // Chromium by itself ignores a `top` that is set after the attribute `top: 1px; all: unset`.
+  let standing = script.filter(([name]) => element.style.getPropertyValue(name) !== 'unset');
 
   try {
     styles.forEach((parts, step) => {
       run(() => Object.assign(s, stateFor(parts)));
 
-      const oracle = curried.element.appendChild(styledWith(parts));
+      const isFirstText = styles.slice(0, step).every((each) => textOf(each) === textOf(parts));
+      const oracle = isFirstText ? firstRenderOf(parts) : styledWith(parts);
+      curried.element.append(oracle);
 
       // What the script has set stands until the merged style gives that property a new value.
       standing = standing.filter(([name]) =>
