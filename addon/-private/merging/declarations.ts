@@ -110,12 +110,13 @@ function parseDeclaration(text: string, scratch: CSSStyleDeclaration): Declarati
 
 const COMMENT = String.raw`/\*(?:(?!\*/).)*\*/`;
 const GAP = String.raw`(?:\s|${COMMENT})*`;
-const NAME_AND_VALUE = new RegExp(`^${GAP}([\\w-]+)${GAP}:(.+)`, 'is');
+const NAME_AND_VALUE = new RegExp(`^${GAP}(-?[a-z][a-z-]*)${GAP}:(.+)`, 'is');
 const IMPORTANT = new RegExp(`!${GAP}important${GAP}$`, 'is');
 
 /**
- * The browser gives a value back trimmed, with its numbers rounded to six digits, so it is also set
- * as it was written. `scratch` has the declaration, and shows whether that means the same.
+ * The browser gives numbers back rounded to six digits, so the value is also set as it was written.
+ * `scratch` has the declaration, and shows whether that means the same. A custom property is never
+ * rounded.
  */
 function asWritten(
   text: string,

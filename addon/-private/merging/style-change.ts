@@ -10,6 +10,9 @@ import {
   type Values,
 } from './declarations.ts';
 
+/** Such as `1234567`, which a browser gives back as `1.23457e+06` or `1234570`. */
+const LONG_NUMBER = /[\d.]{7}|\de\+/;
+
 export class StyleChange {
   /** What the element had before this change. */
   private readonly before: Values;
@@ -60,7 +63,7 @@ export class StyleChange {
       if (declaration.priority !== priority) continue;
 
       const won = declaration.names.filter((name) => this.next.sources.get(name) === declaration);
-      const overtaken = won.filter((name) => this.isOvertaken(name, earlier));
+      const overtaken = this.overtakenOf(won, earlier);
 
       // An earlier shorthand may just have replaced a name that has not changed.
       const isReplaced = won.some((name) => this.written.has(name));
@@ -111,12 +114,15 @@ export class StyleChange {
   }
 
   /** The order counts: `margin-inline-start` beats only a `margin-left` that comes before it. */
-  private isOvertaken(name: string, earlier: Set<string>): boolean {
+  private overtakenOf(names: string[], earlier: Set<string>): string[] {
     const order = [...this.style];
-    if (!order.includes(name)) return false;
 
-    const overtakers = order.slice(order.indexOf(name)).filter((each) => earlier.has(each));
-    return isOverriddenBy(name, overtakers, this.scratch);
+    return names.filter((name) => {
+      if (!order.includes(name)) return false;
+
+      const overtakers = order.slice(order.indexOf(name)).filter((each) => earlier.has(each));
+      return isOverriddenBy(name, overtakers, this.scratch);
+    });
   }
 
   /** Whether the element had just what the old merged value gave it. */
@@ -128,15 +134,13 @@ export class StyleChange {
     const value = this.next.values.get(name);
     if (!isSame(this.old.values.get(name), value)) return true;
 
-    const oldText = this.old.sources.get(name)?.text ?? '';
-    const nextText = this.next.sources.get(name)?.text ?? '';
+    const oldText = this.old.sources.get(name)?.text;
+    const nextText = this.next.sources.get(name)?.text;
 
-    // The browser hides the parts of a shorthand with `var()`, and rounds numbers to six digits.
-    if (value?.text === '') return oldText !== nextText;
-    return longNumbersIn(oldText) !== longNumbersIn(nextText);
+    // The browser hides the parts of a shorthand with `var()`, and rounds numbers to six digits,
+    // the result of a `calc()` too. Then only the text as it was written shows a change.
+    const isInexact =
+      value?.text === '' || LONG_NUMBER.test([value?.text, oldText, nextText].join());
+    return isInexact && oldText !== nextText;
   }
-}
-
-function longNumbersIn(text: string): string | undefined {
-  return text.match(/[\d.]{7,}/g)?.join();
 }

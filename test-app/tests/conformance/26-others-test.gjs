@@ -119,7 +119,6 @@ rule(26, 'a change leaves what others added to a merged name', () => {
       'margin-top: 1px; margin: 2px; margin-left: 3px;; nonsense; opacity: ',
       'background: url(a\\);position:fixed;b.png)',
       '--gap-0\\.5: 2px',
-      '--space: \\ /* not closed',
       'content: "not closed !important',
     ]) {
       await replace(styled(text));
@@ -332,14 +331,50 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     assert.strictEqual(counts[1], counts[0]);
   });
 
-  test('a long number that changes in its last digit replaces what others set', async function (assert) {
-    const styleOf = (top) => styled(`position: absolute; top: ${top}px`);
-    const [link, replace] = await merged(Anchor, { style: true }, styleOf(1234567));
-    link.style.top = '0';
+  test('nor does the number of passes over it grow with the parts of a shorthand', async function (assert) {
+    const counts = [];
 
-    await replace(styleOf(1234568));
+    for (const first of ['color: red', 'font: 12px serif']) {
+      const styleOf = (top) => styled(`${first}; top: ${top}px`);
+      const [{ style }, replace] = await merged(Anchor, { style: true }, styleOf(1));
+      let count = 0;
+      style.left = '1px';
 
-    assert.strictEqual(link.offsetTop, 1234568);
+      style[Symbol.iterator] = () => {
+        count++;
+        return Array.prototype.values.call(style);
+      };
+      await replace(styleOf(2));
+
+      counts.push(count);
+    }
+
+    assert.strictEqual(counts[1], counts[0]);
+  });
+
+  for (const [from, to] of [
+    ['1234567px', '1234568px'],
+    ['calc(1234 * 1000px + 567px)', 'calc(1234 * 1000px + 568px)'],
+  ]) {
+    test(`${from}, changed in its last digit, replaces what others set`, async function (assert) {
+      const styleOf = (top) => styled(`position: absolute; top: ${top}`);
+      const [link, replace] = await merged(Anchor, { style: true }, styleOf(from));
+      link.style.top = '0';
+
+      await replace(styleOf(to));
+
+      assert.strictEqual(link.offsetTop, 1234568);
+    });
+  }
+
+  test('initial resets a custom property', async function (assert) {
+    const styleOf = (value) => styled(`margin-top: var(--gap-1, 3px); --gap-1: ${value}`);
+    const [link, replace] = await merged(Anchor, { style: true }, styleOf('7px'));
+    link.style.top = '1px';
+
+    await replace(styleOf('initial'));
+
+    assert.strictEqual(getComputedStyle(link).marginTop, '3px');
   });
 
   test('what a custom element sets in answer to a change stays', async function (assert) {

@@ -42,9 +42,12 @@ const declaration = fc.oneof(
     '--gap-0\\.5: 2px',
     '--Gap: { a; b }',
     '--empty: ',
+    '--Gap: initial',
     'background: url(a\\);position:fixed;b.png)',
     `background-image: url("data:,${'a;'.repeat(100_000)}")`,
   ]),
+  // The browser gives all of these back as one number.
+  fc.nat(4).map((rest) => `height: calc(50000 * 24px + ${rest}px)`),
   ...[
     // A letter ends each URL, because Chromium takes two that differ in a last space for one.
     (text) => `background: url(data:,${text}z)`,
@@ -56,7 +59,12 @@ const declaration = fc.oneof(
   ].map((write) => noise.map(write)),
 );
 
-const style = fc.array(declaration, { maxLength: 3 }).map((parts) => parts.join(';'));
+/** Chromium's `setProperty` trims an escaped space from the end of a custom property. */
+const canBeSet = (text) => !/^--.*\\ /s.test(text);
+
+const style = fc
+  .array(declaration.filter(canBeSet), { maxLength: 3 })
+  .map((parts) => parts.join(';'));
 
 /** The arguments of `setProperty`. The first two scripts set what a generated style may set too. */
 const SCRIPTS = [
@@ -142,10 +150,10 @@ function look(element) {
     // Everything else is given back rounded. Firefox has no such map.
     exactHeight: isCovered(element.style, 'height')
       ? undefined
-      : element.attributeStyleMap?.get('height')?.value,
-    // These depend on the order of the declarations.
-    computed: ['marginLeft', 'transformOrigin', 'color'].map(
-      (name) => getComputedStyle(element)[name],
+      : element.attributeStyleMap?.get('height')?.to?.('px').value,
+    // These depend on the order of the declarations, or on whether a word is taken as a keyword.
+    computed: ['margin-left', 'transform-origin', 'color', '--Gap'].map((name) =>
+      getComputedStyle(element).getPropertyValue(name),
     ),
   };
 }
