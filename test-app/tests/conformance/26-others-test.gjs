@@ -208,6 +208,32 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     assert.strictEqual(getComputedStyle(link).marginLeft, '5px');
   });
 
+  for (const [name, first, scripts, last] of [
+    ['writing-mode', 'horizontal-tb', 'vertical-rl', 'vertical-lr'],
+    ['backdrop-filter', 'blur(1px)', 'blur(2px)', 'blur(3px)'],
+  ]) {
+    test(`a ${name} that changes beats a script’s prefixed one`, async function (assert) {
+      const [link, replace] = await merged(Anchor, { style: true }, styled(`${name}: ${first}`));
+      link.style.setProperty(`-webkit-${name}`, scripts);
+
+      await replace(styled(`${name}: ${last}`));
+
+      assert.strictEqual(getComputedStyle(link).getPropertyValue(name), last);
+    });
+  }
+
+  test('a change is written even if the browser gives both values back as one', async function (assert) {
+    const styleOf = (rest) => styled(`position: fixed; top: calc(100000px + ${rest}px)`);
+    const [link, replace] = await merged(Anchor, { style: true }, styleOf(0.1));
+    const oracle = link.parentNode.appendChild(link.cloneNode());
+    oracle.style.cssText = styleOf(0.4).style;
+    link.style.opacity = '0.5';
+
+    await replace(styleOf(0.4));
+
+    assert.strictEqual(link.getBoundingClientRect().top, oracle.getBoundingClientRect().top);
+  });
+
   test('a shorthand that changes wins as a whole', async function (assert) {
     const [{ style }, replace] = await merged(
       Anchor,
