@@ -1,7 +1,7 @@
 // Installs the packed addon beside other versions of Ember and Glint, with npm's own checks on.
 
 import assert from 'node:assert/strict';
-import { cp, rm } from 'node:fs/promises';
+import { cp, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 
 import { execa } from 'execa';
@@ -89,13 +89,20 @@ async function assertOnlyNamesGoUnchecked(root) {
     glint: { environment: ['ember-loose', 'ember-template-imports'] },
   });
 
-  const { all } = await execa({ cwd: root, preferLocal: true, all: true, reject: false })`glint`;
+  // Glint 1.5 exits before a pipe has taken all of its output.
+  await execa({
+    cwd: root,
+    preferLocal: true,
+    shell: true,
+    reject: false,
+  })`glint > errors.txt 2>&1`;
+  const output = await readFile(join(root, 'errors.txt'), 'utf8');
   const isAboutAName = ({ reason }) => /^: (misspelt|an attribute of another)/.test(reason);
 
   assert.deepEqual(
     differences(
       expected.filter((each) => !isAboutAName(each)),
-      all,
+      output,
     ),
     [],
   );

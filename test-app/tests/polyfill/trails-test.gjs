@@ -15,26 +15,30 @@ class Menu {
 
 const menu = new Menu();
 
-/* eslint-disable ember/no-empty-glimmer-component-classes -- every Ember has a name for a class */
+// Ember may give a class's own name, which a minifier would change.
 class Toolbar extends Component {
-  // Under `(component)`, Ember gives the class's own name, which a minifier would change.
   static name = 'Toolbar';
 
   <template>{{#let (withAttributes Button className="a") as |X|}}<X />{{/let}}</template>
 }
 
 class Footer extends Component {
+  static name = 'Footer';
+
   <template>{{#let (withAttributes Button className="a") as |X|}}<X />{{/let}}</template>
 }
 
 class Closer extends Component {
+  static name = 'Closer';
+
   <template>{{#let (withListeners Button click=menu.close) as |X|}}<X />{{/let}}</template>
 }
 
 class Page extends Component {
+  static name = 'Page';
+
   <template><@content /></template>
 }
-/* eslint-enable ember/no-empty-glimmer-component-classes */
 
 /** For each warning, which of these components it names. */
 const named = () => warnings.map((text) => text.match(/\b(Toolbar|Footer|Closer|Page)\b/g)?.join());
