@@ -60,8 +60,8 @@ const declaration = fc.oneof(
   ].map((write) => noise.map(write)),
 );
 
-/** Chromium's `setProperty` trims an escaped space from the end of a custom property. */
-const canBeSet = (text) => !/^--.*\\ /s.test(text);
+/** Chromium's `setProperty` trims a custom property's last white space, even after a backslash. */
+const canBeSet = (text) => !/^--.*\\\s/s.test(text);
 
 const style = fc
   .array(declaration.filter(canBeSet), { maxLength: 3 })
