@@ -63,17 +63,16 @@ export class StyleChange {
       if (declaration.priority !== priority) continue;
 
       const won = declaration.names.filter((name) => this.next.sources.get(name) === declaration);
-      const hasNewValue = won.some((name) => this.hasChanged(name));
-
-      // Two texts that the browser gives back as one value may still differ in their effect.
-      const hasNewText = won.some((name) => this.old.sources.get(name)?.text !== declaration.text);
+      const overtaken = this.overtakenOf(won, earlier);
 
       // An earlier shorthand may just have replaced a name that has not changed.
       const isReplaced = won.some((name) => this.written.has(name));
+      const hasNewValue = won.some((name) => this.hasChanged(name));
 
-      if (hasNewValue || hasNewText || isReplaced || this.isOvertaken(won, earlier)) {
-        // A name that is removed and set again comes last, and so beats those that compete with it.
-        for (const name of won) this.style.removeProperty(name);
+      // A name that is removed and set again comes last.
+      for (const name of overtaken) this.style.removeProperty(name);
+
+      if (hasNewValue || isReplaced || overtaken.length > 0) {
         this.write(declaration);
 
         // A changed declaration wins as a whole. Any other was written only to keep its effect.
@@ -115,10 +114,10 @@ export class StyleChange {
   }
 
   /** The order counts: `margin-inline-start` beats only a `margin-left` that comes before it. */
-  private isOvertaken(names: string[], earlier: Set<string>): boolean {
+  private overtakenOf(names: string[], earlier: Set<string>): string[] {
     const order = [...this.style];
 
-    return names.some((name) => {
+    return names.filter((name) => {
       if (!order.includes(name)) return false;
 
       const overtakers = order.slice(order.indexOf(name)).filter((each) => earlier.has(each));

@@ -208,30 +208,24 @@ rule(26, 'a change leaves what others added to a merged name', () => {
     assert.strictEqual(getComputedStyle(link).marginLeft, '5px');
   });
 
-  for (const [name, first, scripts, last] of [
-    ['writing-mode', 'horizontal-tb', 'vertical-rl', 'vertical-lr'],
-    ['backdrop-filter', 'blur(1px)', 'blur(2px)', 'blur(3px)'],
-  ]) {
-    test(`a ${name} that changes beats a script’s prefixed one`, async function (assert) {
-      const [link, replace] = await merged(Anchor, { style: true }, styled(`${name}: ${first}`));
-      link.style.setProperty(`-webkit-${name}`, scripts);
+  test('a change before a prefixed name leaves the declarations after it alone', async function (assert) {
+    const styleOf = (color) => styled(`color: ${color}; -webkit-line-clamp: 2; padding: 1px`);
+    const [link, replace] = await merged(Anchor, { style: true }, styleOf('red'));
+    link.style.padding = 'var(--gap, 9px)';
 
-      await replace(styled(`${name}: ${last}`));
+    await replace(styleOf('blue'));
 
-      assert.strictEqual(getComputedStyle(link).getPropertyValue(name), last);
-    });
-  }
+    assert.strictEqual(getComputedStyle(link).paddingTop, '9px');
+  });
 
-  test('a change is written even if the browser gives both values back as one', async function (assert) {
-    const styleOf = (rest) => styled(`position: fixed; top: calc(100000px + ${rest}px)`);
-    const [link, replace] = await merged(Anchor, { style: true }, styleOf(0.1));
-    const oracle = link.parentNode.appendChild(link.cloneNode());
-    oracle.style.cssText = styleOf(0.4).style;
-    link.style.opacity = '0.5';
+  test('new white space is no change', async function (assert) {
+    const [{ style }, replace] = await merged(Anchor, { style: true }, styled('display:none'));
+    style.top = '1px';
+    style.display = '';
 
-    await replace(styleOf(0.4));
+    await replace(styled('display: none ; color: red'));
 
-    assert.strictEqual(link.getBoundingClientRect().top, oracle.getBoundingClientRect().top);
+    assert.deepEqual([style.display, style.color], ['', 'red']);
   });
 
   test('a shorthand that changes wins as a whole', async function (assert) {

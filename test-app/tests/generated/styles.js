@@ -46,9 +46,8 @@ const declaration = fc.oneof(
     'background: url(a\\);position:fixed;b.png)',
     `background-image: url("data:,${'a;'.repeat(100_000)}")`,
   ]),
-  // The browser gives each of these back as one number, whatever the rest.
+  // The browser gives all of these back as one number.
   fc.nat(4).map((rest) => `height: calc(50000 * 24px + ${rest}px)`),
-  fc.nat(4).map((rest) => `height: calc(100000px + 0.${rest}px)`),
   ...[
     // A letter ends each URL, because Chromium takes two that differ in a last space for one.
     (text) => `background: url(data:,${text}z)`,
