@@ -148,9 +148,7 @@ function look(element) {
   return {
     style: declarationsOf(element),
     // Everything else is given back rounded. Firefox has no such map.
-    exactHeight: isCovered(element.style, 'height')
-      ? undefined
-      : element.attributeStyleMap?.get('height')?.to?.('px').value,
+    exactHeight: element.attributeStyleMap?.get('height')?.to?.('px').value,
     // These depend on the order of the declarations, or on whether a word is taken as a keyword.
     computed: ['margin-left', 'transform-origin', 'color', '--Gap'].map((name) =>
       getComputedStyle(element).getPropertyValue(name),
